@@ -1,0 +1,13 @@
+//! Registration, login, and the account itself.
+
+mod administrator;
+mod confirmation;
+mod letters;
+mod operations;
+mod registrant;
+mod verification;
+mod views;
+
+pub use administrator::{create_administrator, promote_to_administrator};
+pub use operations::AREA;
+pub use verification::Verification;

@@ -1,0 +1,19 @@
+use muster_shared::prelude::*;
+
+use crate::views::Me;
+
+pub struct GetMe;
+
+impl Endpoint for GetMe {
+    const NAME: &str = "get-me";
+    const SUMMARY: &str = "Show the caller's account";
+    const ROUTE: Route = Route::get("/api/me");
+    const NEEDS: &[Need] = &[];
+    type Caller = LoggedIn;
+    type Request = ();
+    type Response = Json<Me>;
+
+    async fn handle(_: &Context, caller: LoggedIn, (): ()) -> Result<Json<Me>> {
+        Ok(Json(Me::new(caller.account.item, &caller.login)))
+    }
+}

@@ -1,0 +1,27 @@
+use muster_shared::model::{EmailClaim, Login, LoginMethod};
+use muster_shared::prelude::*;
+
+use crate::views::{Credentials, Me};
+
+pub struct LogIn;
+
+impl Endpoint for LogIn {
+    const NAME: &str = "log-in";
+    const SUMMARY: &str = "Log in by email address and password, for 24 hours";
+    const ROUTE: Route = Route::post("/api/sessions");
+    const NEEDS: &[Need] =
+        &[Need::read::<EmailClaim>(), Need::read::<Account>(), Need::CheckPasswords, Login::START];
+    type Caller = Anyone;
+    type Request = Json<Credentials>;
+    type Response = WithCookie<Json<Me>>;
+
+    async fn handle(cx: &Context, _: Anyone, Json(given): Self::Request) -> Result<Self::Response> {
+        let wrong =
+            || Error::unauthenticated("wrong_credentials", "Wrong email address or password.");
+        let holder = EmailClaim::holder(cx, &given.email).await?;
+        let id = cx.passwords()?.check(cx, holder, &given.password).await?.ok_or_else(wrong)?;
+        let account = cx.store()?.get::<Account>(Key::of(id)).await?.ok_or_else(wrong)?;
+        let (login, cookie) = Login::start(cx, &account, LoginMethod::Password).await?;
+        Ok(WithCookie(cookie, Json(Me::new(account.item, &login))))
+    }
+}

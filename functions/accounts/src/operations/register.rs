@@ -1,0 +1,77 @@
+use muster_shared::config::Module;
+use muster_shared::model::{Applicant, Profile, Registration};
+use muster_shared::prelude::*;
+use muster_shared::values::{Email, NewPassword, OptionalText, TimeZone};
+
+use crate::registrant::RegistrationPointer;
+use crate::verification::{Purpose, Verification};
+use crate::views::RegistrationProgress;
+
+pub struct Register;
+
+#[derive(Deserialize, JsonSchema)]
+pub struct Application {
+    email: Email,
+    password: NewPassword,
+    time_zone: TimeZone,
+    /// Required, unless an earlier step has settled the name.
+    #[serde(default)]
+    name: OptionalText<80>,
+    #[serde(default)]
+    location: OptionalText<80>,
+}
+
+impl Endpoint for Register {
+    const NAME: &str = "register";
+    const SUMMARY: &str = "Give or correct a registration's details, and get the verification mail";
+    const ROUTE: Route = Route::post("/api/registration");
+    const NEEDS: &[Need] = &[
+        Registration::EDIT,
+        Verification::REQUEST,
+        Need::write::<RegistrationPointer>(),
+        Need::SetPasswords,
+    ];
+    type Caller = Anyone;
+    type Request = Json<Application>;
+    type Response = WithCookie<Json<RegistrationProgress>>;
+
+    // This never looks at whether the address has an account, so its reply cannot tell.
+    async fn handle(
+        cx: &Context,
+        caller: Anyone,
+        Json(form): Self::Request,
+    ) -> Result<Self::Response> {
+        let held = Registration::held_by(cx, &caller.cookies).await?;
+        let name = match held.as_ref().and_then(|held| held.character_name()) {
+            Some(name) => name.to_owned(),
+            None if cx.config().has(Module::Alliance) => {
+                let detail = "Prove your character first, by logging in with EVE Online.";
+                return Err(Error::not_now("character_required", detail));
+            }
+            None => form.name.into_option().ok_or_else(|| Error::missing("name"))?,
+        };
+        let id = held.as_ref().map_or_else(AccountId::generate, |held| held.id);
+        Verification::spend_allowance(cx, id, &form.email).await?;
+        if held.is_none() {
+            // Stored before the password is, so that the sweep finds every user in Cognito.
+            Registration::start(cx, id, None).await?;
+        }
+        cx.passwords()?.set(id, &form.password).await?;
+
+        let (location, time_zone) = (form.location.into_option(), form.time_zone.into_string());
+        let applicant =
+            Applicant { email: form.email, profile: Profile { name, location, time_zone } };
+        let before = Registration::load(cx, id).await?.ok_or(Error::Conflict)?;
+        let mut registration = before.item.clone();
+        registration.applicant = Some(applicant.clone());
+        let cookie = registration.hand_over();
+
+        let mut change = Change::by(registration.actor(), cx.now());
+        let (email, expires_at) = (applicant.email, registration.expires_at);
+        change.write(Some(&before), &registration);
+        Verification::request(&mut change, registration.person(), Purpose::Registration, &email);
+        change.overwrite(&RegistrationPointer { email, registration: id, expires_at });
+        cx.store()?.commit(change).await?;
+        Ok(WithCookie(cookie, Json((&registration).into())))
+    }
+}

@@ -1,0 +1,83 @@
+use muster_shared::model::{Fault, Login, Registration};
+use muster_shared::prelude::*;
+use muster_shared::values::{Email, Secret};
+
+#[derive(Deserialize, JsonSchema)]
+pub struct Credentials {
+    pub email: Email,
+    pub password: Secret,
+}
+
+/// The caller's own account.
+#[derive(Serialize, JsonSchema)]
+pub struct Me {
+    id: AccountId,
+    name: String,
+    /// False while the name comes from elsewhere.
+    name_editable: bool,
+    tag: Option<String>,
+    email: Email,
+    /// A new address that waits to be verified.
+    pending_email: Option<Email>,
+    location: Option<String>,
+    time_zone: String,
+    administrator: bool,
+    created_at: Timestamp,
+    /// Null while the account has access.
+    suspension: Option<SuspensionView>,
+    login_expires_at: Timestamp,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Suspension")]
+struct SuspensionView {
+    reason: Fault,
+    detail: String,
+}
+
+impl Me {
+    pub fn new(account: Account, login: &Login) -> Self {
+        Self {
+            id: account.id,
+            name: account.name().to_owned(),
+            name_editable: account.main.is_none(),
+            tag: account.tag().map(str::to_owned),
+            suspension: account.suspension().map(|why| SuspensionView {
+                reason: why.fault,
+                detail: why.fault.explain(&why.character),
+            }),
+            email: account.email,
+            pending_email: account.pending_email,
+            location: account.profile.location,
+            time_zone: account.profile.time_zone,
+            administrator: account.administrator,
+            created_at: account.created_at,
+            login_expires_at: login.expires_at,
+        }
+    }
+}
+
+/// How far this browser's registration has come. Every field is null before it starts.
+#[derive(Default, Serialize, JsonSchema)]
+pub struct RegistrationProgress {
+    /// The name that the account will have.
+    name: Option<String>,
+    /// The address that waits to be verified.
+    email: Option<Email>,
+    location: Option<String>,
+    time_zone: Option<String>,
+}
+
+impl From<&Registration> for RegistrationProgress {
+    fn from(registration: &Registration) -> Self {
+        match registration.applicant.clone() {
+            None => Self { name: registration.character_name().map(Into::into), ..Self::default() },
+            Some(applicant) => Self {
+                name: Some(applicant.profile.name),
+                email: Some(applicant.email),
+                location: applicant.profile.location,
+                time_zone: Some(applicant.profile.time_zone),
+            },
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The catalogue of all operations, and what is made from it at run time.
+
+mod dispatch;
+mod get_openapi;
+pub mod openapi;
+mod route_events;
+
+pub use dispatch::dispatch;
+use muster_shared::config::Module;
+use muster_shared::prelude::*;
+
+/// Every area. A new one is listed here, and nowhere else.
+const AREAS: &[Area] = &[
+    CATALOGUE,
+    muster_portal::AREA,
+    muster_accounts::AREA,
+    muster_admin::AREA,
+    muster_membership::AREA,
+];
+
+/// The operations that read the catalogue itself, and so can be in no area's crate.
+const CATALOGUE: Area = Area {
+    name: "catalogue",
+    module: None,
+    operations: &[
+        Operation::endpoint::<get_openapi::GetOpenApi>(),
+        Operation::stream_consumer::<route_events::RouteEvents>(),
+    ],
+};
+
+/// The core's areas, and those of these modules.
+pub fn areas(modules: &[Module]) -> Vec<&'static Area> {
+    AREAS.iter().filter(|area| area.module.is_none_or(|module| modules.contains(&module))).collect()
+}
+
+pub fn operations(modules: &[Module]) -> impl Iterator<Item = &'static Operation> + use<> {
+    areas(modules).into_iter().flat_map(|area| area.operations)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use muster_shared::operation::Trigger;
+
+    use super::*;
+
+    #[test]
+    fn names_and_routes_are_unique() {
+        let (mut names, mut routes) = (HashSet::new(), HashSet::new());
+        for operation in operations(&Module::all()) {
+            assert!(names.insert(operation.name), "two operations are named {}", operation.name);
+            if let Trigger::Http { route, .. } = operation.trigger {
+                assert!(routes.insert((route.method, route.path)), "{route:?} is taken");
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Tries each refresh token. A refusal is only noted here: the settlement decides what follows.
+
+use std::cell::{Cell, RefCell};
+
+use muster_shared::game::{Authorization, GameError, GameResult, Sso};
+use muster_shared::model::{CheckPolicy, GameToken, Grant, RosterEntry};
+use muster_shared::prelude::*;
+
+use super::check::Success;
+use super::for_each;
+
+/// After this many calls without an answer the SSO is taken to be down, and the rest are left.
+const MOST_FAILURES: usize = 10;
+
+pub const NEEDS: Need = Need::All(&[
+    Sso::TOKENS,
+    Account::EDIT_CHARACTERS,
+    Need::edit::<GameToken>(),
+    Need::OpenGameTokens,
+    Need::SealGameTokens,
+]);
+
+pub async fn check(
+    cx: &Context,
+    entries: &[RosterEntry],
+    policy: &CheckPolicy,
+) -> GameResult<Success> {
+    let at = cx.now();
+    let (answers, failures) = (Cell::new(0), RefCell::new(Vec::new()));
+    let with_token = entries.iter().filter(|entry| entry.character.has_token());
+    for_each(with_token, async |entry| {
+        if failures.borrow().len() < MOST_FAILURES {
+            match check_one(cx, entry).await {
+                Ok(()) => answers.set(answers.get() + 1),
+                Err(GameError::Ours(error)) => return Err(error),
+                Err(failure) => failures.borrow_mut().push(failure),
+            }
+        }
+        Ok(())
+    })
+    .await?;
+
+    // A few tokens without an answer wait for the next round, and do not make the rest run again.
+    let mut failures = failures.into_inner();
+    let down = failures.len() >= MOST_FAILURES || answers.get() == 0;
+    match failures.pop() {
+        Some(failure) if down => Err(failure),
+        _ => {
+            let due_at = at + policy.grant_interval();
+            Ok(Success { at, due_at, characters: answers.get(), oldest: None })
+        }
+    }
+}
+
+async fn check_one(cx: &Context, entry: &RosterEntry) -> GameResult<()> {
+    let (account, id) = (entry.account, entry.character.id);
+    let Some(token) = cx.store()?.get(GameToken::key_for(account, id)).await? else {
+        return Ok(());
+    };
+    let sent = token.open(cx).await?;
+    let Authorization { identity, refresh_token } = match cx.sso()?.refresh(&sent).await {
+        Err(GameError::Refused) => return Ok(reject(cx, entry, &token).await?),
+        outcome => outcome?,
+    };
+    if identity.id != id {
+        return Err(GameError::unavailable("SSO answered for another character"));
+    }
+    if let Some(swapped) = refresh_token.filter(|returned| *returned != sent) {
+        let sealed = GameToken::seal(cx, account, id, &swapped).await?;
+        match cx.store()?.note(Some(&token), sealed).await {
+            // The member has renewed or removed the grant meanwhile, which goes first.
+            Err(Error::Conflict) => return Ok(()),
+            outcome => outcome?,
+        };
+    }
+    if entry.character.clone().accept_grant(&identity).is_some() {
+        Account::edit_character(cx, account, id, |character| character.accept_grant(&identity))
+            .await?;
+    }
+    Ok(())
+}
+
+/// Counts only if the refused token is still the stored one: a repair or a swap may have raced it.
+async fn reject(cx: &Context, entry: &RosterEntry, refused: &Stored<GameToken>) -> Result<()> {
+    if entry.character.grant != Grant::Good {
+        return Ok(());
+    }
+    retry_on_conflict(|| async {
+        let store = cx.store()?;
+        let token = store.get(refused.key()).await?.filter(|token| token.item == refused.item);
+        let before = store.get::<Account>(Key::of(entry.account)).await?;
+        let (Some(token), Some(before)) = (token, before) else { return Ok(()) };
+        let mut account = before.item.clone();
+        let character = account.character_mut(entry.character.id);
+        let Some(fact) = character.and_then(|character| character.reject_grant(cx.now())) else {
+            return Ok(());
+        };
+        let mut change = Change::by(Actor::System, cx.now());
+        change.rely_on(&token);
+        change.record(account.person(), fact);
+        change.save_account(Some(&before), &account);
+        store.commit(change).await
+    })
+    .await
+}

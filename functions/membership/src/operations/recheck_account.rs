@@ -1,0 +1,52 @@
+use muster_shared::game::{GameError, GameResult};
+use muster_shared::model::{MembershipSettings, RosterEntry};
+use muster_shared::prelude::*;
+
+use crate::checks::affiliations::{self, Gaps};
+use crate::checks::{Recheck, grants, settlement};
+
+pub struct RecheckAccount;
+
+impl Subscriber for RecheckAccount {
+    const NAME: &str = "recheck-account";
+    const SUMMARY: &str = "Check one account's characters, at its owner's request";
+    const NEEDS: &[Need] = &[
+        affiliations::NEEDS,
+        grants::NEEDS,
+        settlement::NEEDS,
+        Need::read::<MembershipSettings>(),
+        Need::edit::<Recheck>(),
+    ];
+
+    fn wants(fact: &Fact) -> bool {
+        *fact == Fact::RecheckRequested
+    }
+
+    async fn handle(cx: &Context, event: Event) -> Result<()> {
+        let Some(account) = event.account(cx).await? else { return Ok(()) };
+        let request = cx.store()?.get::<Recheck>(Key::of(account.id)).await?;
+        let Some(request) = request.filter(|request| request.finished_at.is_none()) else {
+            return Ok(());
+        };
+        let MembershipSettings { admission, checks } = MembershipSettings::load(cx).await?;
+        let entries = RosterEntry::of(&account);
+        let placed = affiliations::check(cx, &entries, &admission, Gaps::Ignore).await;
+        let granted = grants::check(cx, &entries, &checks).await;
+        settlement::settle(cx, &checks).await?;
+
+        let trouble = trouble(placed)?.or(trouble(granted)?);
+        let finished = Recheck { finished_at: Some(cx.now()), trouble, ..request.item.clone() };
+        match cx.store()?.note(Some(&request), finished).await {
+            // A newer request has taken its place, and has an event of its own.
+            Err(Error::Conflict) => Ok(()),
+            outcome => outcome.map(drop),
+        }
+    }
+}
+
+fn trouble<T>(outcome: GameResult<T>) -> Result<Option<String>> {
+    match outcome {
+        Err(GameError::Ours(error)) => Err(error),
+        outcome => Ok(outcome.err().map(|trouble| trouble.to_string())),
+    }
+}

@@ -1,0 +1,42 @@
+use muster_shared::game::Sso;
+use muster_shared::prelude::*;
+
+use crate::proof::{Purpose, SCOPES, STATE_COOKIE};
+
+pub struct StartEveLogin;
+
+#[derive(Deserialize, JsonSchema)]
+pub struct EveLoginRequest {
+    purpose: Purpose,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct EveLogin {
+    /// Send the browser here. It returns to `/eve/callback` with a `code`, and a `state` that
+    /// starts with the purpose and a full stop.
+    url: String,
+}
+
+impl Endpoint for StartEveLogin {
+    const NAME: &str = "start-eve-login";
+    const SUMMARY: &str = "Begin a round trip through EVE SSO";
+    const ROUTE: Route = Route::post("/api/eve/logins");
+    const NEEDS: &[Need] = &[Sso::AUTHORIZE];
+    type Caller = Anyone;
+    type Request = Json<EveLoginRequest>;
+    type Response = WithCookie<Json<EveLogin>>;
+
+    async fn handle(
+        cx: &Context,
+        _: Anyone,
+        Json(request): Self::Request,
+    ) -> Result<Self::Response> {
+        let scopes = match request.purpose {
+            Purpose::Login => &[],
+            Purpose::Register | Purpose::Link => SCOPES,
+        };
+        let state = request.purpose.new_state();
+        let url = cx.sso()?.authorize_url(scopes, &state).await?.into();
+        Ok(WithCookie(STATE_COOKIE.set(state), Json(EveLogin { url })))
+    }
+}

@@ -1,0 +1,27 @@
+use muster_shared::config::{Module, Setting, Stage};
+use muster_shared::prelude::*;
+
+pub struct GetSite;
+
+#[derive(Serialize, JsonSchema)]
+pub struct Site {
+    name: String,
+    stage: Stage,
+    modules: Vec<Module>,
+}
+
+impl Endpoint for GetSite {
+    const NAME: &str = "get-site";
+    const SUMMARY: &str = "Show this installation's name, stage and modules";
+    const ROUTE: Route = Route::get("/api/site");
+    const NEEDS: &[Need] = &[];
+    type Caller = Anyone;
+    type Request = ();
+    type Response = Json<Site>;
+
+    async fn handle(cx: &Context, _: Anyone, (): ()) -> Result<Json<Site>> {
+        let config = cx.config();
+        let name = config.get(Setting::SiteName)?.to_owned();
+        Ok(Json(Site { name, stage: config.stage()?, modules: config.modules() }))
+    }
+}

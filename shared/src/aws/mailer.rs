@@ -1,0 +1,113 @@
+use anyhow::{Context as _, anyhow};
+use aws_config::SdkConfig;
+use aws_sdk_ses::primitives::Blob;
+use aws_sdk_ses::types::RawMessage;
+use jiff::{SignedDuration, Timestamp};
+use mail_builder::MessageBuilder;
+use mail_builder::headers::raw::Raw;
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use crate::Result;
+use crate::config::{Config, Setting};
+use crate::model::Event;
+use crate::operation::Need;
+use crate::store::{Bookkeeping, Item, Key, Store};
+use crate::values::{Digest, Email};
+
+/// Longer than sending takes, and shorter than a queue waits before it delivers again.
+const SENDING_TIME: SignedDuration = SignedDuration::from_mins(1);
+/// Outlasts the longest time that a queue keeps a message.
+const RECEIPT_LIFETIME: SignedDuration = SignedDuration::from_hours(30 * 24);
+
+/// A mail in plain text, so that nothing a person typed can become markup.
+pub struct Letter {
+    pub subject: String,
+    pub body: String,
+}
+
+pub struct Mailer {
+    client: aws_sdk_ses::Client,
+    store: Store,
+    site_name: String,
+    from: String,
+}
+
+/// Says that an event's mail to one address is being sent, or has been.
+#[derive(Serialize, Deserialize)]
+struct Receipt {
+    event: Uuid,
+    recipient: Digest,
+    started_at: Timestamp,
+    sent: bool,
+}
+
+impl Item for Receipt {
+    const KIND: &'static str = "RECEIPT";
+
+    fn key(&self) -> Key<Self> {
+        Key::new(self.event, &self.recipient)
+    }
+
+    fn discard_at(&self) -> Option<Timestamp> {
+        Some(self.started_at + RECEIPT_LIFETIME)
+    }
+}
+
+impl Bookkeeping for Receipt {}
+
+impl Mailer {
+    pub const NEEDS: Need = Need::All(&[Need::SendMail, Need::edit::<Receipt>()]);
+
+    pub(crate) fn new(aws: &SdkConfig, config: &Config, store: Store) -> Result<Self> {
+        Ok(Self {
+            client: aws_sdk_ses::Client::new(aws),
+            store,
+            site_name: config.get(Setting::SiteName)?.to_owned(),
+            from: config.get(Setting::MailFrom)?.to_owned(),
+        })
+    }
+
+    /// Composes and sends an event's mail, unless this address has had it. SES has no idempotency
+    /// token, so a worker that dies between sending and noting it still sends twice.
+    pub async fn send_once(
+        &self,
+        event: &Event,
+        to: &Email,
+        compose: impl Future<Output = Result<Letter>>,
+    ) -> Result<()> {
+        let started_at = Timestamp::now();
+        let receipt = |sent| Receipt {
+            event: event.id,
+            recipient: Digest::of(to.as_str()),
+            started_at,
+            sent,
+        };
+        let earlier = self.store.get(receipt(false).key()).await?;
+        match earlier.as_deref() {
+            Some(Receipt { sent: true, .. }) => return Ok(()),
+            Some(other) if started_at < other.started_at + SENDING_TIME => {
+                return Err(anyhow!("another worker is sending this mail").into());
+            }
+            _ => {}
+        }
+        let claim = self.store.note(earlier.as_ref(), receipt(false)).await?;
+        self.send(to, compose.await?).await?;
+        self.store.note(Some(&claim), receipt(true)).await.map(drop)
+    }
+
+    async fn send(&self, to: &Email, letter: Letter) -> Result<()> {
+        let message = MessageBuilder::new()
+            .from((self.site_name.as_str(), self.from.as_str()))
+            .to(to.as_str())
+            .subject(letter.subject)
+            .header("Auto-Submitted", Raw::new("auto-generated"))
+            .text_body(format!("{}\n\n-- \n{}\n", letter.body, self.site_name))
+            .write_to_vec()
+            .context("writing a mail")?;
+        let message = RawMessage::builder().data(Blob::new(message)).build().context("mail")?;
+        let request = self.client.send_raw_email().source(&self.from).destinations(to.as_str());
+        request.raw_message(message).send().await.context("sending a mail")?;
+        Ok(())
+    }
+}

@@ -1,0 +1,124 @@
+use anyhow::{Context as _, anyhow};
+use aws_config::SdkConfig;
+use aws_sdk_cognitoidentityprovider::error::ProvideErrorMetadata;
+use aws_sdk_cognitoidentityprovider::types::{AuthFlowType, MessageActionType};
+use serde::Deserialize;
+
+use crate::config::{Config, Setting};
+use crate::jwks::{Expected, KeyCache};
+use crate::model::AccountId;
+use crate::values::{NewPassword, Secret};
+use crate::{Context, Error, Result};
+
+/// The Cognito user pool. A user's name there is the account's id, so it never sees an address.
+pub struct Passwords {
+    client: aws_sdk_cognitoidentityprovider::Client,
+    pool: String,
+    app_client: String,
+    issuer: String,
+    keys_url: String,
+    keys: KeyCache,
+}
+
+#[derive(Deserialize)]
+struct IdToken {
+    token_use: String,
+    #[serde(rename = "cognito:username")]
+    username: AccountId,
+}
+
+impl Passwords {
+    pub(crate) fn new(aws: &SdkConfig, config: &Config) -> Result<Self> {
+        let pool = config.get(Setting::UserPool)?.to_owned();
+        let region = aws.region().context("no AWS region is set")?;
+        let host = format!("https://cognito-idp.{region}.amazonaws.com");
+        // An emulator signs as the real issuer, but serves the keys itself.
+        let keys_host = aws.endpoint_url().unwrap_or(&host);
+        Ok(Self {
+            client: aws_sdk_cognitoidentityprovider::Client::new(aws),
+            app_client: config.get(Setting::UserPoolClient)?.to_owned(),
+            issuer: format!("{host}/{pool}"),
+            keys_url: format!("{keys_host}/{pool}/.well-known/jwks.json"),
+            keys: KeyCache::default(),
+            pool,
+        })
+    }
+
+    /// Sets the password, and creates the user if there is none.
+    pub async fn set(&self, account: AccountId, password: &NewPassword) -> Result<()> {
+        let create = self.client.admin_create_user().user_pool_id(&self.pool).username(account);
+        if let Err(error) = create.message_action(MessageActionType::Suppress).send().await
+            && error.code() != Some("UsernameExistsException")
+        {
+            return Err(anyhow::Error::new(error).context("creating a user").into());
+        }
+        let set = self.client.admin_set_user_password().user_pool_id(&self.pool).username(account);
+        match set.password(password.expose()).permanent(true).send().await {
+            Ok(_) => Ok(()),
+            Err(error) if is_about_the_password(error.code()) => {
+                let detail = error.message().unwrap_or("That password cannot be used.");
+                Err(Error::invalid("invalid_field", detail).on("password"))
+            }
+            Err(error) => Err(anyhow::Error::new(error).context("setting a password").into()),
+        }
+    }
+
+    /// Gives the account back if this is its password. With no account it asks Cognito all the
+    /// same, so that the time taken does not tell whether an address is registered.
+    pub async fn check(
+        &self,
+        cx: &Context,
+        account: Option<AccountId>,
+        password: &Secret,
+    ) -> Result<Option<AccountId>> {
+        let account = account.unwrap_or_else(AccountId::generate);
+        let reply = self
+            .client
+            .admin_initiate_auth()
+            .user_pool_id(&self.pool)
+            .client_id(&self.app_client)
+            .auth_flow(AuthFlowType::AdminUserPasswordAuth)
+            .auth_parameters("USERNAME", account)
+            .auth_parameters("PASSWORD", password.expose())
+            .send()
+            .await;
+        let tokens = match reply {
+            Ok(reply) => reply.authentication_result,
+            Err(error) if is_about_the_password(error.code()) => return Ok(None),
+            Err(error) => return Err(anyhow::Error::new(error).context("logging in").into()),
+        };
+        let token = tokens.and_then(|tokens| tokens.id_token).context("Cognito gave no token")?;
+        let expected = Expected {
+            keys_url: &self.keys_url,
+            issuers: &[&self.issuer],
+            audience: &self.app_client,
+        };
+        let claims: IdToken = self.keys.verify(cx.http()?, &token, expected).await?;
+        if claims.token_use != "id" || claims.username != account {
+            return Err(anyhow!("Cognito's token is not this user's ID token").into());
+        }
+        Ok(Some(account))
+    }
+
+    pub async fn erase(&self, account: AccountId) -> Result<()> {
+        let delete = self.client.admin_delete_user().user_pool_id(&self.pool).username(account);
+        match delete.send().await {
+            Err(error) if error.code() != Some("UserNotFoundException") => {
+                Err(anyhow::Error::new(error).context("deleting a user").into())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn is_about_the_password(code: Option<&str>) -> bool {
+    matches!(
+        code,
+        Some(
+            "NotAuthorizedException"
+                | "UserNotFoundException"
+                | "InvalidPasswordException"
+                | "InvalidParameterException"
+        )
+    )
+}

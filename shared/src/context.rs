@@ -1,0 +1,112 @@
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use anyhow::Context as _;
+use aws_config::timeout::TimeoutConfig;
+use aws_config::{BehaviorVersion, ConfigLoader, SdkConfig};
+use jiff::Timestamp;
+
+use crate::Result;
+use crate::aws::{Mailer, Passwords, Queues, Vault};
+use crate::config::{Config, Setting};
+use crate::game::{Esi, Sso};
+use crate::store::Store;
+
+/// Well below the shortest time limit of a function, so that a slow service gives a clean error.
+const CALL_TIMEOUT: Duration = Duration::from_secs(8);
+
+/// An operation's way to the outside. It builds each client at its first use.
+pub struct Context {
+    config: Config,
+    aws: SdkConfig,
+    http: OnceLock<reqwest::Client>,
+    store: OnceLock<Store>,
+    passwords: OnceLock<Passwords>,
+    mailer: OnceLock<Mailer>,
+    queues: OnceLock<Queues>,
+    vault: OnceLock<Vault>,
+    sso: OnceLock<Sso>,
+}
+
+impl Context {
+    pub fn new(config: Config, aws: SdkConfig) -> Self {
+        Self {
+            config,
+            aws,
+            http: OnceLock::new(),
+            store: OnceLock::new(),
+            passwords: OnceLock::new(),
+            mailer: OnceLock::new(),
+            queues: OnceLock::new(),
+            vault: OnceLock::new(),
+            sso: OnceLock::new(),
+        }
+    }
+
+    /// The SDK's usual sources of region and credentials, with a time limit on every call.
+    pub fn aws_defaults() -> ConfigLoader {
+        let timeouts = TimeoutConfig::builder().operation_timeout(CALL_TIMEOUT).build();
+        aws_config::defaults(BehaviorVersion::latest()).timeout_config(timeouts)
+    }
+
+    pub fn config(&self) -> &Config {
+        &self.config
+    }
+
+    pub fn now(&self) -> Timestamp {
+        Timestamp::now()
+    }
+
+    pub fn store(&self) -> Result<&Store> {
+        once(&self.store, || Ok(Store::new(&self.aws, self.config.get(Setting::Table)?)))
+    }
+
+    pub fn passwords(&self) -> Result<&Passwords> {
+        once(&self.passwords, || Passwords::new(&self.aws, &self.config))
+    }
+
+    pub fn mailer(&self) -> Result<&Mailer> {
+        once(&self.mailer, || Mailer::new(&self.aws, &self.config, self.store()?.clone()))
+    }
+
+    pub fn queues(&self) -> Result<&Queues> {
+        once(&self.queues, || Ok(Queues::new(&self.aws, self.config.get(Setting::QueuePrefix)?)))
+    }
+
+    /// Seals and opens the game's refresh tokens.
+    pub fn token_vault(&self) -> Result<&Vault> {
+        once(&self.vault, || Ok(Vault::new(&self.aws, self.config.get(Setting::GameKey)?)))
+    }
+
+    pub fn sso(&self) -> Result<&Sso> {
+        once(&self.sso, || Sso::new(self))
+    }
+
+    pub fn esi(&self) -> Result<Esi> {
+        Esi::new(self)
+    }
+
+    pub(crate) fn aws(&self) -> &SdkConfig {
+        &self.aws
+    }
+
+    pub(crate) fn http(&self) -> Result<&reqwest::Client> {
+        once(&self.http, || {
+            // The game asks every client for a contact address.
+            let contact = self.config.get(Setting::MailFrom)?;
+            let client = reqwest::Client::builder()
+                .user_agent(format!("Muster/{} ({contact})", env!("CARGO_PKG_VERSION")))
+                .timeout(CALL_TIMEOUT)
+                .redirect(reqwest::redirect::Policy::none());
+            Ok(client.build().context("building the HTTP client")?)
+        })
+    }
+}
+
+fn once<T>(cell: &OnceLock<T>, build: impl FnOnce() -> Result<T>) -> Result<&T> {
+    if let Some(built) = cell.get() {
+        return Ok(built);
+    }
+    let built = build()?;
+    Ok(cell.get_or_init(|| built))
+}

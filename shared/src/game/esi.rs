@@ -1,0 +1,86 @@
+use http::{Method, StatusCode};
+use jiff::{SignedDuration, Timestamp};
+use serde::{Deserialize, Serialize};
+
+use super::budget::{Budget, Service};
+use super::gateway::{Gateway, Reply};
+use super::{CharacterId, GameError, GameResult, OrganisationId};
+use crate::config::Setting;
+use crate::model::Organisation;
+use crate::operation::Need;
+use crate::{Context, Result};
+
+const COMPATIBILITY_DATE: &str = "2026-08-18";
+
+pub struct Esi {
+    pub(super) gateway: Gateway,
+    base: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Affiliation {
+    pub character_id: CharacterId,
+    pub corporation_id: OrganisationId,
+    pub alliance_id: Option<OrganisationId>,
+}
+
+/// What the game said, and when it may be asked again.
+pub struct Answer<T> {
+    pub value: T,
+    pub expires_at: Timestamp,
+}
+
+/// The organisations that have one of the names asked for.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct NameMatches {
+    pub alliances: Vec<Organisation>,
+    pub corporations: Vec<Organisation>,
+}
+
+impl Esi {
+    pub const NEEDS: Need = Need::edit::<Budget>();
+    /// How long the game caches affiliations and corporations.
+    pub const CACHE_TIME: SignedDuration = SignedDuration::from_hours(1);
+
+    pub(crate) fn new(cx: &Context) -> Result<Self> {
+        let base = cx.config().get(Setting::GameEsiUrl)?.to_owned();
+        Ok(Self { gateway: Gateway::new(cx, Service::Esi)?, base })
+    }
+
+    /// For 1 to 1,000 distinct ids. Rows can be missing, and one bad id can get all refused.
+    pub async fn affiliations(&self, ids: &[CharacterId]) -> GameResult<Answer<Vec<Affiliation>>> {
+        let reply = self.post("/characters/affiliation", ids).await?;
+        let mut rows: Vec<Affiliation> = reply.success()?;
+        rows.retain(|row| row.corporation_id.0 > 0);
+        Ok(Answer { value: rows, expires_at: reply.expires_at(Self::CACHE_TIME, Timestamp::now()) })
+    }
+
+    pub async fn affiliation(&self, id: CharacterId) -> GameResult<Affiliation> {
+        let row = self.affiliations(&[id]).await?.value.into_iter().find(|r| r.character_id == id);
+        row.ok_or_else(|| GameError::unavailable("ESI does not know this character yet"))
+    }
+
+    /// For 1 to 1,000 distinct ids.
+    pub async fn names(&self, ids: &[OrganisationId]) -> GameResult<Vec<Organisation>> {
+        self.post("/universe/names", ids).await?.success()
+    }
+
+    /// For 1 to 500 distinct names. Only whole names match, in any letter case.
+    pub async fn find(&self, names: &[&str]) -> GameResult<NameMatches> {
+        self.post("/universe/ids", names).await?.success()
+    }
+
+    pub(super) fn request(&self, method: Method, path: &str) -> reqwest::RequestBuilder {
+        let request = self.gateway.http.request(method, format!("{}{path}", self.base));
+        request.header("X-Compatibility-Date", COMPATIBILITY_DATE)
+    }
+
+    async fn post(&self, path: &str, body: &[impl Serialize]) -> GameResult<Reply> {
+        let reply = self.gateway.send(self.request(Method::POST, path).json(body)).await?;
+        match reply.status {
+            StatusCode::BAD_REQUEST | StatusCode::NOT_FOUND => Err(GameError::Refused),
+            _ => Ok(reply),
+        }
+    }
+}

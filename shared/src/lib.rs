@@ -1,0 +1,31 @@
+//! What every area of Muster shares: the model and its rules, storage, the adapters for AWS and
+//! the game, and the frame in which operations are declared.
+
+pub mod aws;
+pub mod config;
+mod context;
+mod error;
+pub mod game;
+mod jwks;
+pub mod model;
+pub mod operation;
+pub mod store;
+pub mod values;
+
+pub use context::Context;
+pub use error::{Error, Problem, Result};
+
+/// The names that nearly every operation's file uses.
+pub mod prelude {
+    pub use jiff::{SignedDuration, Timestamp};
+    pub use schemars::JsonSchema;
+    pub use serde::{Deserialize, Serialize};
+
+    pub use crate::model::{Account, AccountId, Actor, Event, Fact};
+    pub use crate::operation::{
+        Administrator, Anyone, Area, Endpoint, Json, LoggedIn, Member, Need, Operation, Params,
+        Route, Scheduled, Subscriber, WithCookie, Worker,
+    };
+    pub use crate::store::{Change, Item, Key, Stored, retry_on_conflict};
+    pub use crate::{Context, Error, Result};
+}

@@ -1,0 +1,40 @@
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use crate::values::Secret;
+
+/// Names an account, its user in Cognito, and the registration that it came from.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
+#[schemars(inline)]
+pub struct AccountId(Uuid);
+
+impl AccountId {
+    pub fn generate() -> Self {
+        Self(Uuid::now_v7())
+    }
+
+    /// A random token that also says whose it is, so that checking it needs no lookup first.
+    pub fn new_token(self) -> Secret {
+        Secret::new(format!("{}.{}", self.0.simple(), Secret::random().expose()))
+    }
+
+    /// Whose token this claims to be. That proves nothing until its digest is compared.
+    pub fn of_token(token: &Secret) -> Option<Self> {
+        token.expose().split_once('.')?.0.parse().ok().map(Self)
+    }
+}
+
+impl std::fmt::Display for AccountId {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl From<AccountId> for String {
+    fn from(id: AccountId) -> Self {
+        id.to_string()
+    }
+}

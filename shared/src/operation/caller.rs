@@ -1,0 +1,133 @@
+//! Who may call an endpoint. A handler gets its caller only as proof that the rule was met.
+
+use super::{Cookies, Need};
+use crate::model::{Account, Actor, Login};
+use crate::store::{Change, Key, Stored};
+use crate::{Context, Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "snake_case")]
+pub enum Rule {
+    Anyone,
+    /// The browser that holds an unfinished registration.
+    Registrant,
+    /// Any account, also one that has lost its access.
+    LoggedIn,
+    /// An account with access.
+    Member,
+    Administrator,
+}
+
+#[expect(async_fn_in_trait, reason = "functions run on one thread")]
+pub trait Caller: Sized {
+    const RULE: Rule;
+    const NEEDS: &[Need];
+
+    async fn admit(cx: &Context, cookies: Cookies) -> Result<Self>;
+}
+
+pub struct Anyone {
+    pub cookies: Cookies,
+}
+
+impl Caller for Anyone {
+    const RULE: Rule = Rule::Anyone;
+    const NEEDS: &[Need] = &[];
+
+    async fn admit(_: &Context, cookies: Cookies) -> Result<Self> {
+        Ok(Self { cookies })
+    }
+}
+
+#[non_exhaustive]
+pub struct LoggedIn {
+    pub account: Stored<Account>,
+    pub login: Stored<Login>,
+    pub cookies: Cookies,
+}
+
+impl LoggedIn {
+    pub fn actor(&self) -> Actor {
+        Actor::Person(self.account.person())
+    }
+
+    /// [`Account::edit`] on the caller's own account.
+    pub async fn edit_account(
+        &self,
+        cx: &Context,
+        edit: impl Fn(&mut Account, &mut Change) -> Result<()>,
+    ) -> Result<Account> {
+        Account::edit(cx, self.account.id, &self.actor(), edit).await?.ok_or_else(login_ended)
+    }
+}
+
+impl Caller for LoggedIn {
+    const RULE: Rule = Rule::LoggedIn;
+    const NEEDS: &[Need] = &[Need::read::<Login>(), Need::read::<Account>()];
+
+    async fn admit(cx: &Context, cookies: Cookies) -> Result<Self> {
+        let Some((id, digest)) = cookies.token(Login::COOKIE) else {
+            return Err(Error::unauthenticated("not_logged_in", "Log in to continue."));
+        };
+        let store = cx.store()?;
+        match futures::try_join!(store.get::<Login>(Key::new(id, digest)), store.get(Key::of(id)))?
+        {
+            (Some(login), _) if login.expires_at <= cx.now() => Err(Error::unauthenticated(
+                "login_expired",
+                "Your login has expired: it lasts 24 hours. Log in again.",
+            )),
+            (Some(login), Some(account)) => Ok(Self { account, login, cookies }),
+            _ => Err(login_ended()),
+        }
+    }
+}
+
+fn login_ended() -> Error {
+    Error::unauthenticated("login_ended", "Your login has ended. Log in again.")
+}
+
+pub struct Member(LoggedIn);
+
+impl Caller for Member {
+    const RULE: Rule = Rule::Member;
+    const NEEDS: &[Need] = LoggedIn::NEEDS;
+
+    async fn admit(cx: &Context, cookies: Cookies) -> Result<Self> {
+        let caller = LoggedIn::admit(cx, cookies).await?;
+        match caller.account.suspension() {
+            Some(suspension) => Err(Error::forbidden("suspended", suspension.explain())),
+            None => Ok(Self(caller)),
+        }
+    }
+}
+
+impl std::ops::Deref for Member {
+    type Target = LoggedIn;
+
+    fn deref(&self) -> &LoggedIn {
+        &self.0
+    }
+}
+
+pub struct Administrator(Member);
+
+impl Caller for Administrator {
+    const RULE: Rule = Rule::Administrator;
+    const NEEDS: &[Need] = Member::NEEDS;
+
+    async fn admit(cx: &Context, cookies: Cookies) -> Result<Self> {
+        let caller = Member::admit(cx, cookies).await?;
+        if !caller.account.administrator {
+            return Err(Error::forbidden("not_allowed", "Only administrators can do that."));
+        }
+        Ok(Self(caller))
+    }
+}
+
+impl std::ops::Deref for Administrator {
+    type Target = LoggedIn;
+
+    fn deref(&self) -> &LoggedIn {
+        &self.0
+    }
+}

@@ -1,0 +1,88 @@
+//! The frame in which operations are declared.
+//!
+//! An operation is a type that implements [`Endpoint`], [`Subscriber`], [`Worker`] or
+//! [`Scheduled`]. Its area lists it as an [`Operation`], and from those lists come the
+//! CloudFormation, the IAM policies, the OpenAPI document and the authorization tests.
+
+mod background;
+mod caller;
+mod cookies;
+mod endpoint;
+mod input;
+mod need;
+mod output;
+
+pub use background::{Scheduled, StreamConsumer, Subscriber, Worker};
+pub use caller::{Administrator, Anyone, Caller, LoggedIn, Member, Rule};
+pub use cookies::{Cookie, Cookies, SetCookie};
+pub use endpoint::{Contract, Endpoint, HttpRequest, HttpResponse, Route};
+use futures::future::LocalBoxFuture;
+pub use input::{Input, Json, Params};
+use jiff::SignedDuration;
+pub use need::Need;
+pub use output::{Output, WithCookie};
+use schemars::SchemaGenerator;
+
+use crate::config::Module;
+use crate::model::Fact;
+use crate::{Context, Result};
+
+/// Takes a Lambda event and gives the reply, both as JSON.
+type Handler = for<'a> fn(&'a Context, &'a str) -> LocalBoxFuture<'a, Result<String>>;
+
+/// Operations that are deployed together, as one nested stack.
+pub struct Area {
+    pub name: &'static str,
+    /// `None` for the core, which is always on.
+    pub module: Option<Module>,
+    pub operations: &'static [Operation],
+}
+
+pub struct Operation {
+    /// Also the `Handler` of its Lambda function.
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub trigger: Trigger,
+    needs: [&'static [Need]; 2],
+    handler: Handler,
+}
+
+#[derive(Clone, Copy)]
+pub enum Trigger {
+    Http {
+        route: Route,
+        rule: Rule,
+        contract: fn(&mut SchemaGenerator) -> Contract,
+    },
+    /// Its own queue, which also gets the events that it `wants`.
+    Queue {
+        wants: Option<fn(&Fact) -> bool>,
+    },
+    /// The events on the table's stream.
+    Stream,
+    Schedule {
+        every: SignedDuration,
+    },
+}
+
+impl Operation {
+    /// All the AWS access of its function, with what it takes to check the caller.
+    pub fn needs(&self) -> Vec<Need> {
+        self.needs.iter().flat_map(|needs| Need::flatten(needs)).collect()
+    }
+
+    pub async fn invoke(&self, cx: &Context, event: &str) -> Result<String> {
+        (self.handler)(cx, event).await
+    }
+}
+
+impl Trigger {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Http { .. } => "http",
+            Self::Queue { .. } => "queue",
+            Self::Stream => "stream",
+            Self::Schedule { .. } => "schedule",
+        }
+    }
+}

@@ -1,0 +1,62 @@
+use crate::config::Module;
+use crate::store::Item;
+
+/// AWS access that an operation declares. Its function's role allows that and nothing else.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Need {
+    /// Read items of one kind.
+    Read(&'static str),
+    /// Write and delete items of one kind.
+    Write(&'static str),
+    /// Make a change depend on an item of one kind.
+    RelyOn(&'static str),
+    /// Add events. No role may delete one.
+    Record,
+    /// Read the secondary index.
+    Listings,
+    SetPasswords,
+    CheckPasswords,
+    ErasePasswords,
+    SendMail,
+    /// Send to the queue of the operation with this name.
+    Enqueue(&'static str),
+    /// Send to the queue of every subscriber.
+    Publish,
+    SealGameTokens,
+    OpenGameTokens,
+    ReadGameSecret,
+    All(&'static [Need]),
+}
+
+impl Need {
+    pub const fn read<T: Item>() -> Self {
+        Self::Read(T::KIND)
+    }
+
+    pub const fn write<T: Item>() -> Self {
+        Self::Write(T::KIND)
+    }
+
+    pub const fn rely_on<T: Item>() -> Self {
+        Self::RelyOn(T::KIND)
+    }
+
+    /// Read and write.
+    pub const fn edit<T: Item>() -> Self {
+        Self::All(const { &[Self::Read(T::KIND), Self::Write(T::KIND)] })
+    }
+
+    /// The module without which the resource does not exist.
+    pub fn module(self) -> Option<Module> {
+        matches!(self, Self::SealGameTokens | Self::OpenGameTokens | Self::ReadGameSecret)
+            .then_some(Module::Alliance)
+    }
+
+    pub(super) fn flatten(needs: &[Self]) -> Vec<Self> {
+        let parts = |need: &Self| match need {
+            Self::All(parts) => Self::flatten(parts),
+            single => vec![*single],
+        };
+        needs.iter().flat_map(parts).collect()
+    }
+}

@@ -1,0 +1,125 @@
+//! Typed access to the one DynamoDB table. Every read of the table is consistent.
+
+mod change;
+mod item;
+mod page;
+
+use anyhow::Context as _;
+use aws_config::SdkConfig;
+use aws_sdk_dynamodb::error::ProvideErrorMetadata;
+use aws_sdk_dynamodb::types::{AttributeValue, ReturnValue};
+pub use change::{Change, retry_on_conflict};
+pub use item::{Bookkeeping, Item, Key, Listing, Stored, attribute};
+pub use page::{Cursor, Page, Search};
+
+use self::item::{Expectation, decode, encode};
+use crate::{Error, Result};
+
+#[derive(Clone)]
+pub struct Store {
+    client: aws_sdk_dynamodb::Client,
+    table: String,
+}
+
+impl Store {
+    pub(crate) fn new(aws: &SdkConfig, table: &str) -> Self {
+        Self { client: aws_sdk_dynamodb::Client::new(aws), table: table.to_owned() }
+    }
+
+    /// An item past its expiry may still be returned: callers compare the time.
+    pub async fn get<T: Item>(&self, key: Key<T>) -> Result<Option<Stored<T>>> {
+        let request = self.client.get_item().table_name(&self.table).consistent_read(true);
+        let reply = request.set_key(Some(key.attributes())).send().await;
+        reply.with_context(|| format!("reading {}", T::KIND))?.item.map(decode).transpose()
+    }
+
+    /// All items of the key's partition, in order. For partitions of bounded size, and for workers.
+    pub async fn partition<T: Item>(&self, key: Key<T>) -> Result<Vec<Stored<T>>> {
+        self.query(self.in_partition(&key)).await
+    }
+
+    /// The items of one partition from `first` to `last`, both included.
+    pub async fn range<T: Item>(&self, first: Key<T>, last: Key<T>) -> Result<Vec<Stored<T>>> {
+        let query = self
+            .in_partition(&first)
+            .key_condition_expression("pk = :pk AND sk BETWEEN :first AND :last")
+            .expression_attribute_values(":first", AttributeValue::S(first.sort))
+            .expression_attribute_values(":last", AttributeValue::S(last.sort));
+        self.query(query).await
+    }
+
+    /// Writes an item without an event, if it is still as it was read: `before`, or absent.
+    pub async fn note<T: Bookkeeping>(
+        &self,
+        before: Option<&Stored<T>>,
+        item: T,
+    ) -> Result<Stored<T>> {
+        let (attributes, revision) = encode(&item)?;
+        let expectation = Expectation::from(before);
+        let reply = self
+            .client
+            .put_item()
+            .table_name(&self.table)
+            .set_item(Some(attributes))
+            .set_condition_expression(expectation.expression())
+            .set_expression_attribute_values(expectation.values())
+            .send()
+            .await;
+        match reply {
+            Ok(_) => Ok(Stored { item, revision }),
+            Err(error) if is_conflict(error.code()) => Err(Error::Conflict),
+            Err(error) => Err(anyhow::Error::new(error).context(T::KIND).into()),
+        }
+    }
+
+    /// Replaces an item by what `revise` makes of it. Tries again when another writer came first.
+    pub async fn revise<T: Bookkeeping>(
+        &self,
+        key: Key<T>,
+        revise: impl Fn(Option<&T>) -> Result<T>,
+    ) -> Result<Stored<T>> {
+        retry_on_conflict(|| async {
+            let before = self.get(key.clone()).await?;
+            self.note(before.as_ref(), revise(before.as_deref())?).await
+        })
+        .await
+    }
+
+    /// Adds one to the item's `count`, atomically, and returns the new item.
+    pub async fn increment<T: Bookkeeping>(&self, key: Key<T>) -> Result<T> {
+        let reply = self
+            .client
+            .update_item()
+            .table_name(&self.table)
+            .set_key(Some(key.attributes()))
+            .update_expression("ADD #count :one SET #format = :format, revision = :revision")
+            .expression_attribute_names("#count", "count")
+            .expression_attribute_names("#format", attribute::FORMAT)
+            .expression_attribute_values(":one", AttributeValue::N("1".into()))
+            .expression_attribute_values(":format", AttributeValue::N(T::FORMAT.to_string()))
+            .expression_attribute_values(":revision", AttributeValue::S(item::new_revision()))
+            .return_values(ReturnValue::AllNew)
+            .send()
+            .await
+            .with_context(|| format!("counting {}", T::KIND))?;
+        Ok(decode(reply.attributes.unwrap_or_default())?.item)
+    }
+
+    fn in_partition<T>(&self, key: &Key<T>) -> Query {
+        let query = self.client.query().table_name(&self.table).consistent_read(true);
+        query
+            .key_condition_expression("pk = :pk")
+            .expression_attribute_values(":pk", AttributeValue::S(key.partition.clone()))
+    }
+
+    async fn query<T: Item>(&self, query: Query) -> Result<Vec<Stored<T>>> {
+        let items = query.into_paginator().items().send().try_collect().await;
+        items.with_context(|| format!("listing {}", T::KIND))?.into_iter().map(decode).collect()
+    }
+}
+
+type Query = aws_sdk_dynamodb::operation::query::builders::QueryFluentBuilder;
+
+fn is_conflict(code: Option<&str>) -> bool {
+    matches!(code, Some("ConditionalCheckFailedException" | "TransactionConflictException"))
+}

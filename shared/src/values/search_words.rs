@@ -1,0 +1,34 @@
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::OptionalText;
+
+/// What a person typed into a search box. Order and letter case make no difference.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(from = "OptionalText<100>")]
+#[schemars(inline)]
+pub struct SearchWords(Vec<String>);
+
+impl From<OptionalText<100>> for SearchWords {
+    fn from(typed: OptionalText<100>) -> Self {
+        Self(
+            typed
+                .into_option()
+                .unwrap_or_default()
+                .split_whitespace()
+                .map(str::to_lowercase)
+                .collect(),
+        )
+    }
+}
+
+impl SearchWords {
+    /// Whether each word is part of one of the texts.
+    pub fn are_in<'a>(&self, texts: impl IntoIterator<Item = &'a str>) -> bool {
+        if self.0.is_empty() {
+            return true;
+        }
+        let texts: Vec<_> = texts.into_iter().map(str::to_lowercase).collect();
+        self.0.iter().all(|word| texts.iter().any(|text| text.contains(word)))
+    }
+}
