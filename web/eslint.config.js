@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores(["dist", "test-results", "src/api/schema.d.ts"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  typescript.configs.stylistic,
+  { files: ["src/**"], extends: [reactHooks.configs.flat.recommended] },
+);

@@ -1,0 +1,42 @@
+import type { components } from "./schema";
+
+type Problem = Pick<components["schemas"]["Problem"], "status" | "code" | "detail" | "field">;
+
+/** A failed request. Its message is fit to show. */
+export class ApiError extends Error {
+  readonly status: number;
+  readonly code: string;
+  /** The field at fault. An entry of a list, such as `corporations[0]`, counts as the list. */
+  readonly field?: string;
+
+  constructor({ status, code, detail, field }: Problem) {
+    super(detail);
+    this.status = status;
+    this.code = code;
+    this.field = field?.replace(/\[\d+\].*/, "");
+  }
+
+  static async from(response: Response): Promise<ApiError> {
+    // A gateway in front of Muster can answer too, and not with a problem document.
+    const problem: Partial<Problem> | null = await response.json().catch(() => null);
+    return new ApiError({
+      status: response.status,
+      code: problem?.code ?? "unknown",
+      detail: problem?.detail ?? "The server could not answer. Try again in a moment.",
+      field: problem?.field,
+    });
+  }
+
+  static unreachable(): ApiError {
+    const detail = "The server cannot be reached. Check your connection and try again.";
+    return new ApiError({ status: 0, code: "unreachable", detail });
+  }
+}
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof ApiError && error.code === code;
+}
+
+export function isTransient(error: unknown): boolean {
+  return error instanceof ApiError && (error.status === 0 || error.status >= 500);
+}

@@ -1,0 +1,23 @@
+import { MutationCache, QueryCache, QueryClient, useQueryClient } from "@tanstack/react-query";
+import { isTransient } from "./problem";
+
+export function createQueryClient(onError: (error: Error) => void): QueryClient {
+  return new QueryClient({
+    queryCache: new QueryCache({ onError: (error) => onError(error) }),
+    mutationCache: new MutationCache({ onError: (error) => onError(error) }),
+    // Offline, a request should fail and say so, not wait in silence and run later.
+    defaultOptions: {
+      queries: {
+        networkMode: "always",
+        retry: (failures, error) => failures < 2 && isTransient(error),
+      },
+      mutations: { networkMode: "always" },
+    },
+  });
+}
+
+/** Reloads all that is on screen, so that no change has to know what else it affects. */
+export function useRefresh(): () => Promise<void> {
+  const queryClient = useQueryClient();
+  return () => queryClient.invalidateQueries();
+}

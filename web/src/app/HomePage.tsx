@@ -1,0 +1,5 @@
+import { Redirect } from "wouter";
+
+export default function HomePage() {
+  return <Redirect to="/account" replace />;
+}

@@ -1,0 +1,32 @@
+import { Suspense, useEffect } from "react";
+import { matchRoute, Route, useLocation, useRouter } from "wouter";
+import { RequireLogin } from "@/session/RequireLogin";
+import { Loading } from "@/ui/Loading";
+import { MemberFrame } from "./frames/MemberFrame";
+import { PublicFrame } from "./frames/PublicFrame";
+import { NOT_FOUND, useRoutes } from "./routes";
+
+/** Shows a page to anyone who is logged in: its first request gets the server's reason for a no. */
+export function Router() {
+  const [path] = useLocation();
+  const { parser } = useRouter();
+  const route = useRoutes().find((route) => matchRoute(parser, route.path, path)[0]) ?? NOT_FOUND;
+
+  useEffect(() => {
+    window.scrollTo(0, 0);
+  }, [path]);
+
+  const page = (
+    <Suspense fallback={<Loading />}>
+      <Route path={route.path}>
+        <route.page />
+      </Route>
+    </Suspense>
+  );
+  if (route.audience === "anyone") return <PublicFrame>{page}</PublicFrame>;
+  return (
+    <RequireLogin>
+      <MemberFrame>{page}</MemberFrame>
+    </RequireLogin>
+  );
+}

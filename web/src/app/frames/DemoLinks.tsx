@@ -1,0 +1,16 @@
+import { Anchor, Group } from "@mantine/core";
+import { useHasModule, useSite } from "@/session/site";
+
+/** The demo's own pages are outside the portal, hence plain anchors. */
+export function DemoLinks() {
+  const hasGame = useHasModule("alliance");
+  if (useSite().stage !== "demo") return null;
+  return (
+    <Group component="nav" aria-label="Demo" gap="sm" fz="xs" c="dimmed" justify="center">
+      Demo:
+      <Anchor href="/demo">Logins</Anchor>
+      <Anchor href="/demo/inbox">Inbox</Anchor>
+      {hasGame && <Anchor href="/demo/game">Game</Anchor>}
+    </Group>
+  );
+}

@@ -1,0 +1,21 @@
+import { Group, Paper } from "@mantine/core";
+import type { ReactNode } from "react";
+import { Brand } from "./Brand";
+import { ColorSchemeToggle } from "./ColorSchemeToggle";
+import { DemoLinks } from "./DemoLinks";
+import classes from "./frames.module.css";
+
+export function PublicFrame({ children }: { children: ReactNode }) {
+  return (
+    <div className={classes.public}>
+      <Group component="header" wrap="nowrap">
+        <Brand />
+        <ColorSchemeToggle />
+      </Group>
+      <Paper component="main" withBorder radius="lg" p={{ base: "lg", xs: "xl" }}>
+        {children}
+      </Paper>
+      <DemoLinks />
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { CharactersSection } from "@/areas/membership/characters/CharactersSection";
+import { SuspensionNotice } from "@/areas/membership/characters/SuspensionNotice";
+import { useMe } from "@/session/me";
+import { useHasModule } from "@/session/site";
+import { Page } from "@/ui/Page";
+import { Day } from "@/ui/Time";
+import { DeleteSection } from "./DeleteSection";
+import { EmailSection } from "./EmailSection";
+import { ProfileSection } from "./ProfileSection";
+
+export default function AccountPage() {
+  const me = useMe();
+  const hasAlliance = useHasModule("alliance");
+  const lead = (
+    <>
+      {me.name} · {me.administrator && "Administrator · "}Registered <Day at={me.created_at} />
+    </>
+  );
+  return (
+    <Page title="Account Manager" lead={lead}>
+      {me.suspension && <SuspensionNotice suspension={me.suspension} />}
+      {hasAlliance && <CharactersSection />}
+      {!me.suspension && (
+        <>
+          <ProfileSection />
+          <EmailSection />
+        </>
+      )}
+      <DeleteSection />
+    </Page>
+  );
+}

@@ -1,0 +1,71 @@
+import { PasswordInput, TextInput } from "@mantine/core";
+import { api, type Schema } from "@/api/client";
+import { useRefresh } from "@/api/queryClient";
+import { EveButton } from "@/areas/membership/eve/EveButton";
+import { useHasModule } from "@/session/site";
+import { Form } from "@/ui/Form";
+import { Notice } from "@/ui/Notice";
+import { BROWSER_TIME_ZONE, TimeZoneSelect } from "@/ui/TimeZoneSelect";
+import { useForm } from "@/ui/useForm";
+
+interface Props {
+  progress: Schema<"RegistrationProgress">;
+  onClose: () => void;
+}
+
+export function DetailsStep({ progress, onClose }: Props) {
+  const hasAlliance = useHasModule("alliance");
+  const refresh = useRefresh();
+  const form = useForm({
+    initial: {
+      name: progress.name ?? "",
+      location: progress.location ?? "",
+      email: progress.email ?? "",
+      password: "",
+      time_zone: progress.time_zone ?? BROWSER_TIME_ZONE,
+    },
+    send: (application) => api.POST("/api/registration", { body: application }),
+    onSuccess: () => refresh().then(onClose),
+  });
+  const otherCharacter = (
+    <EveButton purpose="register" size="xs">
+      Use another character
+    </EveButton>
+  );
+
+  return (
+    <Form form={form} submitLabel="Continue" onCancel={progress.email ? onClose : undefined} wide>
+      {hasAlliance ? (
+        <Notice tone="success" action={otherCharacter}>
+          You are registering as <b>{progress.name}</b>.
+        </Notice>
+      ) : (
+        <>
+          <TextInput
+            label="Name"
+            autoComplete="name"
+            maxLength={80}
+            required
+            {...form.field("name")}
+          />
+          <TextInput label="Location (optional)" maxLength={80} {...form.field("location")} />
+        </>
+      )}
+      <TextInput
+        label="Email address"
+        type="email"
+        autoComplete="username"
+        required
+        {...form.field("email")}
+      />
+      <PasswordInput
+        label="Password"
+        description="At least 10 characters."
+        autoComplete="new-password"
+        required
+        {...form.field("password")}
+      />
+      <TimeZoneSelect {...form.field("time_zone")} />
+    </Form>
+  );
+}

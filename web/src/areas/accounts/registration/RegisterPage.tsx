@@ -1,0 +1,60 @@
+import { Anchor, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { Link } from "wouter";
+import { api, body, type Schema } from "@/api/client";
+import { useHasModule } from "@/session/site";
+import { Loaded } from "@/ui/Loaded";
+import { Page } from "@/ui/Page";
+import { CharacterStep } from "./CharacterStep";
+import { CodeStep } from "./CodeStep";
+import { DetailsStep } from "./DetailsStep";
+import { StepTrack } from "./StepTrack";
+
+export default function RegisterPage() {
+  const progress = useQuery({
+    queryKey: ["registration"],
+    queryFn: () => body(api.GET("/api/registration")),
+    gcTime: 0,
+  });
+  return (
+    <Page title="Register">
+      <Loaded query={progress}>{(progress) => <Steps progress={progress} />}</Loaded>
+      <Text size="sm" c="dimmed" ta="center">
+        Have an account?{" "}
+        <Anchor component={Link} href="/login">
+          Log in
+        </Anchor>
+      </Text>
+    </Page>
+  );
+}
+
+function Steps({ progress }: { progress: Schema<"RegistrationProgress"> }) {
+  const hasAlliance = useHasModule("alliance");
+  const [correcting, setCorrecting] = useState(false);
+  const steps = hasAlliance ? ["Character", "Details", "Verify"] : ["Details", "Verify"];
+
+  if (hasAlliance && !progress.name) {
+    return (
+      <>
+        <StepTrack steps={steps} current="Character" />
+        <CharacterStep />
+      </>
+    );
+  }
+  if (!progress.email || correcting) {
+    return (
+      <>
+        <StepTrack steps={steps} current="Details" />
+        <DetailsStep progress={progress} onClose={() => setCorrecting(false)} />
+      </>
+    );
+  }
+  return (
+    <>
+      <StepTrack steps={steps} current="Verify" />
+      <CodeStep email={progress.email} onCorrect={() => setCorrecting(true)} />
+    </>
+  );
+}

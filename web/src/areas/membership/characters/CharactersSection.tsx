@@ -1,0 +1,75 @@
+import { Group, Text } from "@mantine/core";
+import { Plus, RefreshCw } from "lucide-react";
+import { api, type Schema } from "@/api/client";
+import { useRefresh } from "@/api/queryClient";
+import { ActionButton } from "@/ui/ActionButton";
+import { Loaded } from "@/ui/Loaded";
+import { Notice } from "@/ui/Notice";
+import { Rows } from "@/ui/Rows";
+import { Section } from "@/ui/Section";
+import { RelativeTime } from "@/ui/Time";
+import { EveButton } from "../eve/EveButton";
+import { CharacterRow } from "./CharacterRow";
+import { useCharacters } from "./useCharacters";
+
+export function CharactersSection() {
+  const characters = useCharacters();
+  const refresh = useRefresh();
+  const actions = (
+    <Group gap="xs" align="flex-start">
+      <EveButton purpose="link" variant="filled" leftSection={<Plus size={16} />}>
+        Add character
+      </EveButton>
+      {Boolean(characters.data?.items.length) && (
+        <ActionButton
+          leftSection={<RefreshCw size={16} />}
+          loading={characters.data?.checking}
+          action={() => api.POST("/api/me/recheck")}
+          onSuccess={refresh}
+        >
+          Check now
+        </ActionButton>
+      )}
+    </Group>
+  );
+
+  return (
+    <Section title="Characters" lead="Your access follows your main." aside={actions}>
+      <Loaded query={characters}>
+        {({ items, recheck, checking }) => (
+          <>
+            {recheck && <RecheckOutcome recheck={recheck} checking={checking} />}
+            {items.length > 0 ? (
+              <Rows label="Characters">
+                {items.map((character) => (
+                  <CharacterRow key={character.id} character={character} />
+                ))}
+              </Rows>
+            ) : (
+              <Text size="sm">
+                You have none yet. The first one that you add from the alliance becomes your main.
+              </Text>
+            )}
+          </>
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function RecheckOutcome({ recheck, checking }: { recheck: Schema<"Recheck">; checking: boolean }) {
+  const { requested_at, finished_at, trouble } = recheck;
+  if (checking) return <Notice tone="neutral">Asking the game…</Notice>;
+  if (!finished_at)
+    return <Notice tone="neutral">Your check is taking long. Look again later.</Notice>;
+  const when = <RelativeTime at={requested_at} />;
+  return trouble ? (
+    <Notice tone="warning">
+      The check that you asked for {when} failed. {trouble}
+    </Notice>
+  ) : (
+    <Notice tone="neutral">
+      The check that you asked for {when} is done. The game can take an hour to show a move.
+    </Notice>
+  );
+}

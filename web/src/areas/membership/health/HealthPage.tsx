@@ -1,0 +1,52 @@
+import { SimpleGrid } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { Loaded } from "@/ui/Loaded";
+import { Notice } from "@/ui/Notice";
+import { Page } from "@/ui/Page";
+import { Section } from "@/ui/Section";
+import { Time } from "@/ui/Time";
+import { CheckCard } from "./CheckCard";
+import { fetchHealth, POLL_INTERVAL } from "./healthApi";
+import { HeldRemovals } from "./HeldRemovals";
+
+export default function HealthPage() {
+  const health = useQuery({
+    queryKey: ["health"],
+    queryFn: () => fetchHealth(),
+    refetchInterval: POLL_INTERVAL,
+  });
+  return (
+    <Page
+      title="Health"
+      lead="How the membership checks are doing. This page keeps itself current."
+    >
+      <Loaded query={health}>
+        {({ affiliations, grants, hold, paused_until }) => (
+          <>
+            {paused_until && (
+              <Notice tone="warning" title="Checks are paused">
+                The game's limits hold them back until <Time at={paused_until} withGameTime />. They
+                go on by themselves.
+              </Notice>
+            )}
+            {hold && <HeldRemovals through={hold.through} />}
+            <SimpleGrid cols={{ base: 1, md: 2 }} spacing="lg">
+              <CheckCard
+                title="Affiliations"
+                lead="Where each character is."
+                check={affiliations}
+              />
+              <CheckCard title="Grants" lead="Whether each grant works." check={grants} />
+            </SimpleGrid>
+            {!hold && (
+              <Section
+                title="Held removals"
+                lead="None. If unusually many grants fail at once, those removals wait here for your decision."
+              />
+            )}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

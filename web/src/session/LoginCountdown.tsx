@@ -1,0 +1,13 @@
+import { Text } from "@mantine/core";
+import { formatCountdown } from "@/ui/timeFormats";
+import { useNow } from "@/ui/useNow";
+import { useMe } from "./me";
+
+export function LoginCountdown() {
+  const left = Date.parse(useMe().login_expires_at) - useNow(1000);
+  return (
+    <Text role="timer" size="xs" c="dimmed" style={{ fontVariantNumeric: "tabular-nums" }}>
+      Login ends in {formatCountdown(left)}
+    </Text>
+  );
+}

@@ -1,0 +1,31 @@
+import { navigate } from "wouter/use-browser-location";
+import { ApiError } from "@/api/problem";
+import type { Tone } from "@/ui/tone";
+import { currentPath, safeReturnPath } from "./returnPath";
+
+/** Why a person is at the login page. It travels in the history, so that no link can forge it. */
+export interface LoginNote {
+  tone: Tone;
+  text: string;
+  email?: string;
+  /** Set after a 403, which leaves the login intact. */
+  refusal?: "suspended" | "not_allowed";
+}
+
+export function goToLogin(note: LoginNote | null, returnTo = "/") {
+  const next = safeReturnPath(returnTo);
+  const query = next === "/" ? "" : `?${new URLSearchParams({ next })}`;
+  navigate(`/login${query}`, { replace: true, state: note });
+}
+
+/** Answers a 401 or 403. The login page never redirects by itself, so this cannot loop. */
+export function goToLoginIfRefused(error: Error, returnTo = currentPath()) {
+  if (!(error instanceof ApiError) || location.pathname === "/login") return;
+  if (error.status === 403) {
+    const refusal = error.code === "suspended" ? "suspended" : "not_allowed";
+    goToLogin({ tone: "warning", text: error.message, refusal }, returnTo);
+  } else if (error.status === 401) {
+    const plainVisit = error.code === "not_logged_in" && returnTo === "/";
+    goToLogin(plainVisit ? null : { tone: "info", text: error.message }, returnTo);
+  }
+}
