@@ -80,6 +80,10 @@ impl<T: Item> Key<T> {
 }
 
 impl<T> Key<T> {
+    pub fn partition(&self) -> &str {
+        &self.partition
+    }
+
     pub(super) fn attributes(self) -> Attributes {
         HashMap::from([
             (attribute::PARTITION.into(), AttributeValue::S(self.partition)),

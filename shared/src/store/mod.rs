@@ -85,6 +85,12 @@ impl Store {
         .await
     }
 
+    pub async fn forget<T: Bookkeeping>(&self, key: Key<T>) -> Result<()> {
+        let request = self.client.delete_item().table_name(&self.table);
+        request.set_key(Some(key.attributes())).send().await.context(T::KIND)?;
+        Ok(())
+    }
+
     /// Adds one to the item's `count`, atomically, and returns the new item.
     pub async fn increment<T: Bookkeeping>(&self, key: Key<T>) -> Result<T> {
         let reply = self

@@ -9,16 +9,15 @@ use super::OptionalText;
 #[schemars(inline)]
 pub struct SearchWords(Vec<String>);
 
+impl From<&str> for SearchWords {
+    fn from(typed: &str) -> Self {
+        Self(typed.split_whitespace().map(str::to_lowercase).collect())
+    }
+}
+
 impl From<OptionalText<100>> for SearchWords {
     fn from(typed: OptionalText<100>) -> Self {
-        Self(
-            typed
-                .into_option()
-                .unwrap_or_default()
-                .split_whitespace()
-                .map(str::to_lowercase)
-                .collect(),
-        )
+        typed.into_option().unwrap_or_default().as_str().into()
     }
 }
 

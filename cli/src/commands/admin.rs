@@ -1,0 +1,97 @@
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use anyhow::{Context as _, Result, anyhow, ensure};
+use clap::{Args, Subcommand};
+use muster::deploy::Outputs;
+use muster_accounts::{create_administrator, promote_to_administrator};
+use muster_shared::Context;
+use muster_shared::model::Profile;
+use muster_shared::values::{Email, NewPassword, Text, TimeZone};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Make an administrator: a new account, or the one that has this address
+    ///
+    /// A new account's password is asked for, or read from standard input.
+    Create {
+        #[arg(long)]
+        email: Email,
+        /// The name of a new account
+        #[arg(long, default_value = "Administrator", value_parser = checked::<Text<80>>)]
+        name: Text<80>,
+        /// The time zone of a new account
+        #[arg(long, default_value = "UTC", value_parser = checked::<TimeZone>)]
+        time_zone: TimeZone,
+        #[command(flatten)]
+        installation: Installation,
+    },
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Installation {
+    /// The root stack, reached with your usual AWS credentials and region
+    #[arg(long, value_name = "NAME")]
+    stack: Option<String>,
+    /// The data folder of a running demo
+    #[arg(long, value_name = "DIR")]
+    data: Option<PathBuf>,
+}
+
+impl Command {
+    pub async fn run(self) -> Result<()> {
+        let Self::Create { email, name, time_zone, installation } = self;
+        let cx = installation.connect().await?;
+        if let Some(account) = promote_to_administrator(&cx, &email).await? {
+            println!(
+                "{} ({email}) is an administrator. The password is unchanged.",
+                account.name()
+            );
+            if let Some(suspension) = account.suspension() {
+                let why = suspension.fault.explain(&suspension.character);
+                println!("That account has no access: {why} Use another address to get in now.");
+            }
+            return Ok(());
+        }
+        let profile = Profile {
+            name: name.into_string(),
+            location: None,
+            time_zone: time_zone.into_string(),
+        };
+        let account = create_administrator(&cx, email, profile, &read_password()?).await?;
+        println!(
+            "{} is an administrator. Log in at {}",
+            account.email,
+            cx.config().link("/login")?
+        );
+        Ok(())
+    }
+}
+
+impl Installation {
+    async fn connect(self) -> Result<Context> {
+        if let Some(data) = self.data {
+            return muster::demo::connect(&data).await;
+        }
+        let aws = Context::aws_defaults().load().await;
+        let outputs = Outputs::of_stack(&aws, &self.stack.context("name a stack")?).await?;
+        Ok(Context::new(outputs.config(), aws))
+    }
+}
+
+fn checked<T: TryFrom<String, Error: ToString>>(typed: &str) -> Result<T, String> {
+    T::try_from(typed.to_owned()).map_err(|error| error.to_string())
+}
+
+/// Never an argument, where it would stay in the shell's history.
+fn read_password() -> Result<NewPassword> {
+    let typed = if std::io::stdin().is_terminal() {
+        let typed = rpassword::prompt_password("Password: ")?;
+        ensure!(rpassword::prompt_password("Once more: ")? == typed, "the two passwords differ");
+        typed
+    } else {
+        std::io::stdin().lines().next().context("give the password on standard input")??
+    };
+    NewPassword::try_from(typed).map_err(|refusal| anyhow!(refusal))
+}

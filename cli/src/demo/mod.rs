@@ -1,0 +1,136 @@
+//! The whole product on one machine: the real templates and functions on an emulated AWS, with a
+//! stand-in for the game. The tests run on it too.
+
+mod data;
+pub mod emulator;
+mod front;
+pub mod game;
+mod names;
+mod pages;
+pub mod seed;
+mod stack;
+
+use std::collections::BTreeMap;
+use std::net::Ipv4Addr;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::{Context as _, Result};
+use muster_shared::Context;
+use muster_shared::config::{Module, Setting, Stage};
+pub use seed::{Login, Seed};
+pub use stack::Stack;
+use tokio::net::TcpListener;
+use tokio::task::JoinHandle;
+
+use self::data::{DataFolder, Saved};
+use self::emulator::{Emulator, Process};
+use self::game::Game;
+use crate::Progress;
+use crate::artefact::Artefact;
+use crate::deploy::{Deployment, Outputs, s3_client};
+
+const STACK: &str = "muster";
+const BUCKET: &str = "muster-artefacts";
+
+pub struct Options {
+    pub port: u16,
+    pub data: PathBuf,
+    pub portal: Option<PathBuf>,
+    pub modules: Vec<Module>,
+    pub seed: Seed,
+    pub progress: Progress,
+    /// Have the emulator keep a list of what each function did.
+    pub trace: bool,
+}
+
+pub struct Demo {
+    pub url: String,
+    pub logins: Vec<Login>,
+    pub stack: Arc<Stack>,
+    data: DataFolder,
+    process: Process,
+    front: JoinHandle<std::io::Result<()>>,
+}
+
+impl Demo {
+    pub async fn start(options: Options) -> Result<Self> {
+        let Options { port, modules, progress, .. } = options;
+        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await.with_context(|| {
+            format!("port {port} is not free. Stop what uses it, or choose another with --port")
+        })?;
+        let url = format!("http://{}", listener.local_addr()?);
+        let data = DataFolder::open(&options.data)?;
+        let saved = data.load(&modules)?;
+
+        let python = emulator::install(progress).await?;
+        let artefact = Artefact::for_this_machine(options.portal.as_deref(), progress).await?;
+        let starting = Emulator::start(&python, &data, options.trace);
+        let (emulator, process) = progress.step("Starting the emulator", starting).await?;
+        let deploying = deploy(&emulator, &url, &modules, artefact);
+        let outputs = progress.step("Deploying the templates", deploying).await?;
+
+        let (world, logins) = saved.map(|saved| (saved.world, saved.logins)).unzip();
+        let stack = Arc::new(Stack {
+            cx: Context::new(outputs.config(), emulator.aws().clone()),
+            game: Arc::new(Game::new(&url, world.unwrap_or_default())?),
+            api_id: outputs.api_id()?.to_owned(),
+            emulator,
+        });
+        data.write_environment(&stack)?;
+        let logins = match logins {
+            Some(logins) => logins,
+            None => progress.step("Seeding", options.seed.plant(&stack)).await?,
+        };
+        let front = axum::serve(listener, front::router(&url, stack.clone(), logins.clone()));
+        let front = tokio::spawn(front.into_future());
+        Ok(Self { url, logins, stack, data, process, front })
+    }
+
+    /// Waits until a part of the demo dies, and says which.
+    pub async fn failure(&mut self) -> anyhow::Error {
+        self.process.failure().await
+    }
+
+    /// Only this saves the data: the emulator writes its state at shutdown.
+    pub async fn stop(self) -> Result<()> {
+        self.process.stop().await?;
+        self.front.abort();
+        let (world, modules) = (self.stack.game.world().clone(), self.stack.cx.config().modules());
+        self.data.save(&Saved::new(&modules, world, self.logins))
+    }
+}
+
+/// The operator's way into the demo that runs on this data folder.
+pub async fn connect(data: &Path) -> Result<Context> {
+    let not_running = || format!("no demo is running on {}", data.display());
+    let aws = emulator::operator(&data::endpoint(data).with_context(not_running)?).await;
+    let outputs = Outputs::of_stack(&aws, STACK).await.with_context(not_running)?;
+    Ok(Context::new(outputs.config(), aws))
+}
+
+async fn deploy(
+    emulator: &Emulator,
+    url: &str,
+    modules: &[Module],
+    artefact: Artefact,
+) -> Result<Outputs> {
+    let mut parameters = BTreeMap::from([
+        (Setting::Stage.name(), Stage::Demo.to_string()),
+        (Setting::SiteName.name(), "Muster".into()),
+        (Setting::SiteUrl.name(), url.into()),
+        (Setting::MailFrom.name(), "muster@example.org".into()),
+    ]);
+    if modules.contains(&Module::Alliance) {
+        parameters.extend([
+            (Setting::SiteName.name(), seed::ALLIANCE.into()),
+            (Setting::GameSsoUrl.name(), format!("{url}{}", game::SSO_PATH)),
+            (Setting::GameEsiUrl.name(), format!("{url}{}", game::ESI_PATH)),
+            (Setting::GameClientId.name(), game::CLIENT_ID.into()),
+            ("GameClientSecret", game::CLIENT_SECRET.into()),
+        ]);
+    }
+    let aws = emulator.aws();
+    s3_client(aws).create_bucket().bucket(BUCKET).send().await.context("creating the bucket")?;
+    Deployment { stack: STACK, bucket: BUCKET, modules, artefact, parameters }.apply(aws).await
+}

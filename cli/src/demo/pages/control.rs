@@ -1,0 +1,156 @@
+//! The control page of the stand-in game.
+
+use std::sync::Arc;
+
+use anyhow::Context;
+use axum::Form;
+use axum::extract::{Query, State};
+use axum::response::Redirect;
+use maud::{Markup, html};
+use muster_membership::checks::Kind;
+use muster_shared::game::{CharacterId, OrganisationId};
+use serde::Deserialize;
+use url::form_urlencoded;
+
+use super::sso::{character_field, corporation_label};
+use super::{Failure, layout};
+use crate::demo::Stack;
+use crate::demo::game::{Trouble, World};
+
+const TROUBLES: [(Trouble, &str, &str); 6] = [
+    (Trouble::None, "none", "All is well"),
+    (Trouble::Outage, "outage", "Outage: every call gets 502"),
+    (Trouble::RateLimited, "rate_limited", "Rate limit: ESI answers 420, the SSO 429"),
+    (Trouble::Garbled, "garbled", "Garbled replies"),
+    (Trouble::TokensRejected, "tokens_rejected", "The SSO rejects every token"),
+    (Trouble::ClientRejected, "client_rejected", "The SSO rejects Muster's own secret"),
+];
+
+#[derive(Deserialize)]
+pub struct View {
+    done: Option<String>,
+    character: Option<CharacterId>,
+}
+
+#[derive(Deserialize)]
+pub struct Order {
+    action: Action,
+    character: Option<CharacterId>,
+    corporation: Option<OrganisationId>,
+    trouble: Option<Trouble>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Action {
+    Move,
+    Sell,
+    Revoke,
+    Delete,
+    Trouble,
+    Check,
+}
+
+pub async fn show(State(stack): State<Arc<Stack>>, Query(view): Query<View>) -> Markup {
+    let world = stack.game.world();
+    let content = html! {
+        p {
+            "This stands in for EVE Online. To log in as any character, choose "
+            a href="/login" { "Log in with EVE Online" } " in the portal."
+        }
+        @if let Some(done) = view.done { p role="status" { (done) } }
+        form method="post" {
+            section {
+                h2 { "Change a character" }
+                .row { (character_field(&world, view.character)) }
+                .row {
+                    .field {
+                        label for="corporation" { "Move to" }
+                        select #corporation name="corporation" {
+                            @for &id in world.corporations.keys().filter(|&&id| id != OrganisationId::DOOMHEIM) {
+                                option value=(id) { (corporation_label(&world, id)) }
+                            }
+                        }
+                    }
+                    button name="action" value="move" { "Move" }
+                }
+                .row {
+                    button name="action" value="revoke" { "Revoke its token" }
+                    button name="action" value="sell" onclick="return confirm('Sell it to a stranger?')" { "Sell it" }
+                    button name="action" value="delete" onclick="return confirm('Delete it for good?')" { "Delete it" }
+                }
+            }
+            section {
+                h2 { "Cause trouble" }
+                .row {
+                    .field {
+                        label for="trouble" { "State of the game" }
+                        select #trouble name="trouble" {
+                            @for (trouble, value, label) in TROUBLES {
+                                option value=(value) selected[trouble == world.trouble] { (label) }
+                            }
+                        }
+                    }
+                    button name="action" value="trouble" { "Apply" }
+                }
+            }
+            section {
+                h2 { "Skip the wait" }
+                p {
+                    "Like the real game, this one keeps giving its old answer for an hour, and Muster "
+                    "asks again when that has passed. This ends the hour and runs the schedule."
+                }
+                button.primary name="action" value="check" { "Run a check now" }
+            }
+        }
+    };
+    layout("Game control", true, content)
+}
+
+pub async fn act(
+    State(stack): State<Arc<Stack>>,
+    Form(order): Form<Order>,
+) -> Result<Redirect, Failure> {
+    let done = match order.action {
+        Action::Check => {
+            stack.check_now(&[Kind::Affiliations, Kind::Grants]).await?;
+            "The check has run.".to_owned()
+        }
+        _ => change(&mut stack.game.world(), &order).context("the form is incomplete")?,
+    };
+    let mut query = form_urlencoded::Serializer::new(String::new());
+    query.append_pair("done", &done);
+    query.extend_pairs(order.character.map(|id| ("character", id.to_string())));
+    Ok(Redirect::to(&format!("/demo/game?{}", query.finish())))
+}
+
+fn change(world: &mut World, order: &Order) -> Option<String> {
+    if let Action::Trouble = order.action {
+        world.trouble = order.trouble?;
+        let (_, _, label) = TROUBLES.iter().find(|(trouble, ..)| *trouble == world.trouble)?;
+        return Some(format!("{label}."));
+    }
+    let id = order.character?;
+    let name = world.pilots.get(&id)?.name.clone();
+    let done = match order.action {
+        Action::Move => {
+            let to = order.corporation.filter(|to| world.corporations.contains_key(to))?;
+            world.move_pilot(id, to);
+            format!("is now in {}", corporation_label(world, to))
+        }
+        Action::Sell => {
+            world.sell(id);
+            "has a new owner".into()
+        }
+        Action::Revoke => {
+            world.revoke(id);
+            "has revoked the token".into()
+        }
+        Action::Delete => {
+            world.delete(id);
+            "is deleted".into()
+        }
+        Action::Trouble | Action::Check => return None,
+    };
+    Some(format!("{name} {done}. Muster learns of it at the next check."))
+}

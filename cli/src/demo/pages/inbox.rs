@@ -1,0 +1,64 @@
+use std::sync::Arc;
+
+use axum::extract::{Query, State};
+use maud::{Markup, html};
+use muster_shared::model::game_time;
+use muster_shared::values::SearchWords;
+use serde::Deserialize;
+
+use super::{Failure, has_game, layout};
+use crate::demo::Stack;
+use crate::demo::emulator::Message;
+
+const MOST_SHOWN: usize = 200;
+
+#[derive(Deserialize)]
+pub struct Filter {
+    #[serde(default)]
+    search: String,
+}
+
+pub async fn show(
+    State(stack): State<Arc<Stack>>,
+    Query(filter): Query<Filter>,
+) -> Result<Markup, Failure> {
+    let words = SearchWords::from(filter.search.as_str());
+    let all = [stack.emulator.mails().await?, stack.emulator.texts().await?].concat();
+    let mut found: Vec<_> = all
+        .iter()
+        .filter(|m| words.are_in([&m.to, m.subject.as_deref().unwrap_or_default(), &m.body]))
+        .collect();
+    found.sort_by_key(|message| message.sent_at);
+    let content = html! {
+        p { "Every mail and text that Muster has sent, newest first." }
+        form.row {
+            .field {
+                label for="search" { "Search" }
+                input #search type="search" name="search" value=(filter.search);
+            }
+            button { "Refresh" }
+        }
+        @if found.is_empty() { p { "Nothing here yet. A mail takes a second or two: refresh." } }
+        @for message in found.iter().rev().take(MOST_SHOWN) { (render(message)) }
+        @if found.len() > MOST_SHOWN { p { "Search to see the older ones." } }
+    };
+    Ok(layout("Inbox", has_game(&stack), content))
+}
+
+fn render(message: &Message) -> Markup {
+    html! {
+        article {
+            h2 { (message.subject.as_deref().unwrap_or("Text message")) }
+            small {
+                "To " (message.to)
+                @if let Some(time) = message.sent_at { " · " (game_time(time)) }
+            }
+            pre {
+                @for line in message.body.trim_end().lines() {
+                    @if line.starts_with("http://127.0.0.1:") { a href=(line) { (line) } } @else { (line) }
+                    "\n"
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! The demo's own pages. They are no part of the portal, and never reach a deployment.
+
+mod control;
+mod guide;
+mod inbox;
+pub mod sso;
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+use axum::routing::get;
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+use muster_shared::config::Module;
+
+use super::{Login, Stack};
+
+pub fn router(stack: Arc<Stack>, logins: Vec<Login>) -> Router {
+    let guide = guide::render(&logins, has_game(&stack));
+    let mut router = Router::new()
+        .route("/demo", get(async move || guide))
+        .route("/demo/inbox", get(inbox::show));
+    if has_game(&stack) {
+        router = router.route("/demo/game", get(control::show).post(control::act));
+    }
+    router.with_state(stack)
+}
+
+fn has_game(stack: &Stack) -> bool {
+    stack.cx.config().has(Module::Alliance)
+}
+
+fn layout(title: &str, has_game: bool, content: Markup) -> Markup {
+    html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                link rel="icon" href="data:,";
+                title { (title) " · Muster demo" }
+                style { (PreEscaped(include_str!("style.css"))) }
+            }
+            body {
+                header {
+                    nav aria-label="Demo" {
+                        strong { "Muster demo" }
+                        a href="/" { "Portal" }
+                        a href="/demo" { "Logins" }
+                        a href="/demo/inbox" { "Inbox" }
+                        @if has_game { a href="/demo/game" { "Game" } }
+                    }
+                }
+                main { h1 { (title) } (content) }
+            }
+        }
+    }
+}
+
+/// A fault of the demo itself. Its one user may see the cause.
+pub struct Failure(anyhow::Error);
+
+impl<E: Into<anyhow::Error>> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self(error.into())
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        (StatusCode::BAD_GATEWAY, format!("The demo failed: {:#}", self.0)).into_response()
+    }
+}

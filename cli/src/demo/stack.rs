@@ -1,0 +1,65 @@
+use std::sync::Arc;
+
+use anyhow::{Result, ensure};
+use muster_membership::checks::{Check, Kind};
+use muster_shared::Context;
+use muster_shared::game::{Budget, CorporationRecord};
+use muster_shared::store::{Item, Key};
+
+use super::STACK;
+use super::emulator::{Emulator, wait_until};
+use super::game::Game;
+
+/// A running demo, as its operator reaches it.
+pub struct Stack {
+    /// With the operator's credentials, which no role limits.
+    pub cx: Context,
+    pub game: Arc<Game>,
+    pub emulator: Emulator,
+    pub(super) api_id: String,
+}
+
+impl Stack {
+    /// Runs a scheduled operation now, in its own function and role.
+    pub async fn fire(&self, operation: &str) -> Result<()> {
+        let lambda = aws_sdk_lambda::Client::new(self.emulator.aws());
+        let invoke = lambda.invoke().function_name(format!("{STACK}-{operation}"));
+        let reply = invoke.payload(b"{}".to_vec().into()).send().await?;
+        let said = reply.payload().map(|payload| String::from_utf8_lossy(payload.as_ref()));
+        ensure!(reply.function_error.is_none(), "{operation} failed: {}", said.unwrap_or_default());
+        Ok(())
+    }
+
+    /// Acts as if an hour had passed: caches and pauses have run out, and these checks are due.
+    pub async fn check_now(&self, kinds: &[Kind]) -> Result<()> {
+        self.finish_checks().await?;
+        self.game.world().expire_caches();
+        let store = self.cx.store()?;
+        for record in store.partition::<CorporationRecord>(Key::only()).await? {
+            let expired = CorporationRecord { expires_at: self.cx.now(), ..record.item.clone() };
+            store.note(Some(&record), expired).await?;
+        }
+        for budget in store.partition::<Budget>(Key::only()).await? {
+            store.forget(budget.key()).await?;
+        }
+        for &kind in kinds {
+            Check::make_due(&self.cx, kind).await?;
+        }
+        self.run_schedule().await
+    }
+
+    /// Runs the schedule of checks once, and waits for all that follows from it.
+    pub async fn run_schedule(&self) -> Result<()> {
+        self.fire("schedule-checks").await?;
+        self.finish_checks().await
+    }
+
+    async fn finish_checks(&self) -> Result<()> {
+        wait_until("the checks to finish", || async {
+            let checks = self.cx.store()?.partition::<Check>(Key::only()).await?;
+            Ok(checks.iter().all(|check| !check.is_running(self.cx.now())).then_some(()))
+        })
+        .await?;
+        self.emulator.idle().await
+    }
+}

@@ -1,0 +1,9 @@
+//! What the `muster` command and the tests share: packing, deploying, and the demo.
+
+pub mod artefact;
+pub mod demo;
+pub mod deploy;
+mod progress;
+mod tools;
+
+pub use progress::Progress;

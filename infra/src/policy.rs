@@ -1,0 +1,117 @@
+//! Turns what an operation declares into the statements of its role.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use muster_shared::model::Event;
+use muster_shared::operation::{Need, Operation, Trigger};
+use muster_shared::store::{Item, attribute};
+use serde_json::{Value, json};
+
+use crate::Blueprint;
+use crate::queues::{dead_letters_arn, queue_arn};
+use crate::template::{arn, reference};
+
+const READ: &[&str] = &["dynamodb:GetItem", "dynamodb:Query"];
+/// A transaction has no action of its own: each of its items is checked as one of these.
+const WRITE: &[&str] = &[
+    "dynamodb:PutItem",
+    "dynamodb:UpdateItem",
+    "dynamodb:DeleteItem",
+    "dynamodb:ConditionCheckItem",
+];
+
+pub fn statements(blueprint: &Blueprint, operation: &Operation) -> Vec<Value> {
+    let mut kinds_by_actions: BTreeMap<&[&str], BTreeSet<&str>> = BTreeMap::new();
+    let mut statements = trigger_statements(operation);
+    for need in operation.needs().into_iter().filter(|need| blueprint.includes(need.module())) {
+        match grant(blueprint, need) {
+            Grant::Items(actions, kind) => {
+                _ = kinds_by_actions.entry(actions).or_default().insert(kind)
+            }
+            Grant::Statement(statement) if !statements.contains(&statement) => {
+                statements.push(statement)
+            }
+            Grant::Statement(_) => {}
+        }
+    }
+    statements
+        .extend(kinds_by_actions.into_iter().map(|(actions, kinds)| on_items(actions, &kinds)));
+    statements
+}
+
+pub fn allow(actions: &[&str], resource: Value) -> Value {
+    json!({ "Effect": "Allow", "Action": actions, "Resource": resource })
+}
+
+enum Grant {
+    Items(&'static [&'static str], &'static str),
+    Statement(Value),
+}
+
+fn grant(blueprint: &Blueprint, need: Need) -> Grant {
+    let pool = arn("cognito-idp", "userpool/${UserPool}");
+    Grant::Statement(match need {
+        Need::Read(kind) => return Grant::Items(READ, kind),
+        Need::Write(kind) => return Grant::Items(WRITE, kind),
+        Need::RelyOn(kind) => return Grant::Items(&["dynamodb:ConditionCheckItem"], kind),
+        Need::Record => return Grant::Items(&["dynamodb:PutItem"], Event::KIND),
+        Need::Listings => {
+            let index = format!("table/${{Table}}/index/{}", attribute::LISTING);
+            allow(&["dynamodb:Query"], arn("dynamodb", &index))
+        }
+        Need::SetPasswords => {
+            allow(&["cognito-idp:AdminCreateUser", "cognito-idp:AdminSetUserPassword"], pool)
+        }
+        Need::CheckPasswords => allow(&["cognito-idp:AdminInitiateAuth"], pool),
+        Need::ErasePasswords => allow(&["cognito-idp:AdminDeleteUser"], pool),
+        Need::SendMail => {
+            // In its sandbox SES checks the recipient's identity too, so the sender is a condition.
+            let mut statement = allow(&["ses:SendRawEmail"], arn("ses", "identity/*"));
+            statement["Condition"] =
+                json!({ "StringEquals": { "ses:FromAddress": reference("MailFrom") } });
+            statement
+        }
+        Need::Enqueue(worker) => allow(&["sqs:SendMessage"], queue_arn(worker)),
+        Need::Publish => {
+            let subscribes =
+                |op: &&Operation| matches!(op.trigger, Trigger::Queue { wants: Some(_) });
+            let queues = blueprint.operations().filter(subscribes).map(|op| queue_arn(op.name));
+            allow(&["sqs:SendMessage"], queues.collect())
+        }
+        Need::SealGameTokens => allow(&["kms:Encrypt"], reference("GameKey")),
+        Need::OpenGameTokens => allow(&["kms:Decrypt"], reference("GameKey")),
+        Need::ReadGameSecret => allow(&["secretsmanager:GetSecretValue"], reference("GameSecret")),
+        Need::All(_) => unreachable!("an operation's needs come flattened"),
+    })
+}
+
+/// `ForAllValues` passes when the key is absent, so `Null` guards it.
+fn on_items(actions: &[&str], kinds: &BTreeSet<&str>) -> Value {
+    let prefixes: Vec<_> = kinds.iter().map(|kind| format!("{kind}#*")).collect();
+    let mut statement = allow(actions, arn("dynamodb", "table/${Table}"));
+    statement["Condition"] = json!({
+        "ForAllValues:StringLike": { "dynamodb:LeadingKeys": prefixes },
+        "Null": { "dynamodb:LeadingKeys": "false" },
+    });
+    statement
+}
+
+fn trigger_statements(operation: &Operation) -> Vec<Value> {
+    match operation.trigger {
+        Trigger::Http { .. } | Trigger::Schedule { .. } => Vec::new(),
+        Trigger::Queue { .. } => {
+            let actions = ["sqs:ReceiveMessage", "sqs:DeleteMessage", "sqs:GetQueueAttributes"];
+            vec![allow(&actions, queue_arn(operation.name))]
+        }
+        Trigger::Stream => {
+            let actions =
+                ["dynamodb:DescribeStream", "dynamodb:GetRecords", "dynamodb:GetShardIterator"];
+            vec![
+                allow(&actions, reference("TableStream")),
+                // This action takes no resource.
+                allow(&["dynamodb:ListStreams"], "*".into()),
+                allow(&["sqs:SendMessage"], dead_letters_arn(operation.name)),
+            ]
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! The root stack: what the functions share, and the nested stacks.
+
+use std::collections::BTreeMap;
+
+use muster_shared::config::{Module, Setting, Stage};
+use muster_shared::store::attribute::{LISTING, LISTING_ORDER, PARTITION, SORT, TTL};
+use muster_shared::values::NewPassword;
+use serde_json::{Map, Value, json};
+use strum::IntoEnumIterator;
+
+use crate::template::{Template, attribute, logical_id, reference, sub};
+use crate::{Blueprint, area, queues};
+
+/// What nested stacks can be given, by the name of their parameter.
+type Shared = BTreeMap<&'static str, Value>;
+
+pub fn template(blueprint: &Blueprint) -> Value {
+    let mut template = Template::new("Muster: a membership and access portal");
+    let modules: Vec<_> = blueprint.modules.iter().map(Module::to_string).collect();
+    let mut shared = Shared::from([
+        ("Root", reference("AWS::StackName")),
+        // An output may not be empty.
+        (Setting::Modules.name(), [vec!["core".into()], modules].concat().join(",").into()),
+        (Setting::QueuePrefix.name(), queues::prefix()),
+    ]);
+    for add in [add_artefact, add_site, add_table, add_user_pool, add_messaging] {
+        add(&mut template, &mut shared);
+    }
+    if blueprint.includes(Some(Module::Alliance)) {
+        add_game(&mut template, &mut shared);
+    }
+
+    let queues: Vec<_> =
+        blueprint.operations().filter_map(|op| queues::add(&mut template, op)).collect();
+    for area in &blueprint.areas {
+        let names = area::parameters(blueprint, area).into_iter();
+        let parameters: Map<_, _> = names.map(|name| (name.into(), shared[name].clone())).collect();
+        let folder =
+            "https://s3.${AWS::Region}.${AWS::URLSuffix}/${ArtifactBucket}/${TemplatePrefix}";
+        let url = sub(format!("{folder}/{}", area::file_name(area)));
+        let stack = json!({ "TemplateURL": url, "Parameters": parameters });
+        let id = logical_id(area.name, "Area");
+        template.resource(&id, "AWS::CloudFormation::Stack", stack)["DependsOn"] = json!(queues);
+    }
+    for name in blueprint.settings().map(Setting::name).chain(["Api"]) {
+        template.output(name, shared[name].clone());
+    }
+    template.finish()
+}
+
+fn pass_down(template: &mut Template, shared: &mut Shared, name: &'static str, details: Value) {
+    shared.insert(name, template.parameter(name, details));
+}
+
+fn add_artefact(template: &mut Template, shared: &mut Shared) {
+    let about = |text: &str| json!({ "Description": text });
+    pass_down(
+        template,
+        shared,
+        "ArtifactBucket",
+        about("The bucket with the code and the templates"),
+    );
+    pass_down(template, shared, "CodeKey", about("The key of the zip with bootstrap and portal/"));
+    template
+        .parameter("TemplatePrefix", about("The folder of the templates, without a last slash"));
+    let architectures = json!({ "Default": "x86_64", "AllowedValues": ["x86_64", "arm64"] });
+    pass_down(template, shared, "Architecture", architectures);
+}
+
+fn add_site(template: &mut Template, shared: &mut Shared) {
+    let stages: Vec<_> = Stage::iter().map(|stage| stage.to_string()).collect();
+    let stage = json!({ "Default": Stage::Production, "AllowedValues": stages });
+    pass_down(template, shared, Setting::Stage.name(), stage);
+    let name = json!({ "Default": "Muster", "MinLength": 1, "MaxLength": 60 });
+    pass_down(template, shared, Setting::SiteName.name(), name);
+    let url = json!({
+        "Description": "The portal's origin, without a path. Leave it empty to use the API's own",
+        "Default": "",
+        "AllowedPattern": "(https?://[^/]+)?",
+    });
+    let url = template.parameter(Setting::SiteUrl.name(), url);
+    template.condition_given("HasSiteUrl", Setting::SiteUrl.name());
+    let origin = json!({ "Fn::If": ["HasSiteUrl", url, attribute("Api", "ApiEndpoint")] });
+    shared.insert(Setting::SiteUrl.name(), origin);
+
+    let api = json!({ "Name": reference("AWS::StackName"), "ProtocolType": "HTTP" });
+    template.resource("Api", "AWS::ApiGatewayV2::Api", api);
+    let stage = json!({ "ApiId": reference("Api"), "StageName": "$default", "AutoDeploy": true });
+    template.resource("ApiStage", "AWS::ApiGatewayV2::Stage", stage);
+    shared.insert("Api", reference("Api"));
+}
+
+fn add_table(template: &mut Template, shared: &mut Shared) {
+    let key = |hash, range| json!([{ "AttributeName": hash, "KeyType": "HASH" }, { "AttributeName": range, "KeyType": "RANGE" }]);
+    let definitions = [PARTITION, SORT, LISTING, LISTING_ORDER]
+        .map(|name| json!({ "AttributeName": name, "AttributeType": "S" }));
+    let table = json!({
+        "BillingMode": "PAY_PER_REQUEST",
+        "AttributeDefinitions": definitions,
+        "KeySchema": key(PARTITION, SORT),
+        "GlobalSecondaryIndexes": [{
+            "IndexName": LISTING,
+            "KeySchema": key(LISTING, LISTING_ORDER),
+            "Projection": { "ProjectionType": "ALL" },
+        }],
+        "StreamSpecification": { "StreamViewType": "NEW_IMAGE" },
+        "TimeToLiveSpecification": { "AttributeName": TTL, "Enabled": true },
+        "PointInTimeRecoverySpecification": { "PointInTimeRecoveryEnabled": true },
+    });
+    template.retained("Table", "AWS::DynamoDB::Table", table);
+    shared.insert(Setting::Table.name(), reference("Table"));
+    shared.insert("TableStream", attribute("Table", "StreamArn"));
+}
+
+fn add_user_pool(template: &mut Template, shared: &mut Shared) {
+    let pool = json!({
+        "UserPoolName": reference("AWS::StackName"),
+        "AdminCreateUserConfig": { "AllowAdminCreateUserOnly": true },
+        "AccountRecoverySetting": { "RecoveryMechanisms": [{ "Name": "admin_only", "Priority": 1 }] },
+        "UsernameConfiguration": { "CaseSensitive": false },
+        "Policies": { "PasswordPolicy": {
+            "MinimumLength": NewPassword::MIN_LENGTH,
+            "RequireLowercase": false,
+            "RequireUppercase": false,
+            "RequireNumbers": false,
+            "RequireSymbols": false,
+        } },
+    });
+    template.retained("UserPool", "AWS::Cognito::UserPool", pool);
+    let client = json!({
+        "UserPoolId": reference("UserPool"),
+        // This flow needs IAM credentials, so nobody logs in to Cognito past Muster.
+        "ExplicitAuthFlows": ["ALLOW_ADMIN_USER_PASSWORD_AUTH", "ALLOW_REFRESH_TOKEN_AUTH"],
+        "PreventUserExistenceErrors": "ENABLED",
+    });
+    template.resource("UserPoolClient", "AWS::Cognito::UserPoolClient", client);
+    shared.insert(Setting::UserPool.name(), reference("UserPool"));
+    shared.insert(Setting::UserPoolClient.name(), reference("UserPoolClient"));
+}
+
+fn add_messaging(template: &mut Template, shared: &mut Shared) {
+    let from = json!({ "Description": "The sender of all mail, and the contact given to outside services" });
+    pass_down(template, shared, Setting::MailFrom.name(), from);
+    let identity = json!({ "EmailIdentity": reference(Setting::MailFrom.name()) });
+    template.resource("MailIdentity", "AWS::SES::EmailIdentity", identity);
+
+    template.resource("Alarms", "AWS::SNS::Topic", json!({ "DisplayName": "Muster alarms" }));
+    let operator = template
+        .parameter("AlarmEmail", json!({ "Description": "Who gets alarms", "Default": "" }));
+    template.condition_given("HasAlarmEmail", "AlarmEmail");
+    let subscription =
+        json!({ "TopicArn": reference("Alarms"), "Protocol": "email", "Endpoint": operator });
+    template.resource("AlarmMail", "AWS::SNS::Subscription", subscription)["Condition"] =
+        "HasAlarmEmail".into();
+}
+
+fn add_game(template: &mut Template, shared: &mut Shared) {
+    for (setting, details) in [
+        (Setting::GameClientId, json!({ "Description": "The client id of your EVE application" })),
+        (Setting::GameSsoUrl, json!({ "Default": "https://login.eveonline.com" })),
+        (Setting::GameEsiUrl, json!({ "Default": "https://esi.evetech.net" })),
+    ] {
+        pass_down(template, shared, setting.name(), details);
+    }
+    let secret = template.parameter("GameClientSecret", json!({ "NoEcho": true }));
+    let secret =
+        json!({ "Description": "The secret of the EVE application", "SecretString": secret });
+    template.resource("GameSecret", "AWS::SecretsManager::Secret", secret);
+    shared.insert(Setting::GameSecret.name(), attribute("GameSecret", "Id"));
+
+    add_key(
+        template,
+        "GameKey",
+        json!({ "Description": "Seals the game's refresh tokens", "EnableKeyRotation": true }),
+    );
+    shared.insert(Setting::GameKey.name(), attribute("GameKey", "Arn"));
+}
+
+/// The key's own policy leaves every decision to the roles.
+fn add_key(template: &mut Template, id: &str, mut key: Value) {
+    key["KeyPolicy"] = json!({ "Version": "2012-10-17", "Statement": [{
+        "Effect": "Allow",
+        "Principal": { "AWS": sub("arn:${AWS::Partition}:iam::${AWS::AccountId}:root") },
+        "Action": "kms:*",
+        "Resource": "*",
+    }] });
+    template.retained(id, "AWS::KMS::Key", key);
+}
