@@ -123,6 +123,12 @@ def state_without_positions(original: Callable[..., Any]) -> Json:
     return state
 
 
+@wrap(sqs, "_queue_url_for_account")
+def url_without_port(_original: Callable[..., Any], account: str, name: str) -> str:
+    """Queues are saved by their URL, and the next start has another port."""
+    return f"http://localhost/{account}/{name}"
+
+
 @wrap(provisioners, "_update_resource")
 def keep_attributes(original: Callable[..., Any], *args: object, **kwargs: object) -> object:
     """An update forgets the attributes of a nested stack's unchanged resources."""
@@ -150,11 +156,21 @@ def backlog() -> Json:
     return {"waiting": waiting, "dead": dead}
 
 
+def roles() -> Json:
+    """The credentials of each function that has run, for tests of what its role allows."""
+    return {
+        session["Arn"].rsplit("/", 1)[1]: [key, session["SecretAccessKey"], session["SessionToken"]]
+        for key, session in sts._sessions.items()
+    }
+
+
+pages: dict[str, Callable[[], object]] = {"/_backlog": backlog}
+if tracing:
+    pages |= {"/_trace": lambda: trace, "/_roles": roles}
 ministack_app = app.app
 
 
 async def serve(scope: Json, receive: object, send: Send) -> None:
-    pages: dict[str, Callable[[], object]] = {"/_backlog": backlog, "/_trace": lambda: trace}
     headers = dict(scope.get("headers", []))
     page = pages.get(scope.get("path", ""))
     if page is None or b".execute-api." in headers.get(b"host", b""):

@@ -2,7 +2,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use muster_shared::game::{Esi, GameError, GameResult};
-use muster_shared::model::{Admission, CheckPolicy, Slot, SlotCounter};
+use muster_shared::model::{Admission, CheckPolicy, MembershipSettings, Slot, SlotCounter};
 use muster_shared::prelude::*;
 use muster_shared::store::Bookkeeping;
 
@@ -148,8 +148,17 @@ impl Check {
         self.part.kind == Kind::Affiliations && self.admission.as_ref() != Some(admission)
     }
 
-    pub(crate) fn should_be_queued(&self, admission: &Admission, now: Timestamp) -> bool {
-        !self.is_running(now) && (self.due_at <= now || self.needs_rejudging(admission))
+    /// A shorter interval holds from the last success, without waiting out the longer one.
+    pub(crate) fn next_run(&self, policy: &CheckPolicy) -> Timestamp {
+        match (self.part.kind, self.succeeded_at, &self.trouble) {
+            (Kind::Grants, Some(last), None) => self.due_at.min(last + policy.grant_interval()),
+            _ => self.due_at,
+        }
+    }
+
+    pub(crate) fn should_be_queued(&self, settings: &MembershipSettings, now: Timestamp) -> bool {
+        let due = self.next_run(&settings.checks) <= now;
+        !self.is_running(now) && (due || self.needs_rejudging(&settings.admission))
     }
 
     pub(crate) fn record(&mut self, outcome: &GameResult<Success>, now: Timestamp) {
@@ -195,6 +204,10 @@ mod tests {
 
     use super::*;
 
+    fn settings() -> MembershipSettings {
+        MembershipSettings { admission: admission(), checks: CheckPolicy::default() }
+    }
+
     fn checked_at_midnight() -> Check {
         let mut check = Check::new(Part::of(Kind::Affiliations, Slot(0)), time(0));
         let success = Success { at: time(0), due_at: time(60), characters: 1, oldest: None };
@@ -217,16 +230,16 @@ mod tests {
     #[test]
     fn it_is_queued_when_the_cache_has_run_out_or_the_settings_changed() {
         let check = checked_at_midnight();
-        assert!(!check.should_be_queued(&admission(), time(59)));
-        assert!(check.should_be_queued(&admission(), time(60)));
-        assert!(check.should_be_queued(&Admission::default(), time(1)));
+        assert!(!check.should_be_queued(&settings(), time(59)));
+        assert!(check.should_be_queued(&settings(), time(60)));
+        assert!(check.should_be_queued(&MembershipSettings::default(), time(1)));
     }
 
     #[test]
     fn a_lost_job_is_queued_again() {
         let check = Check { queued_at: Some(time(60)), ..checked_at_midnight() };
-        assert!(!check.should_be_queued(&admission(), time(74)));
-        assert!(check.should_be_queued(&admission(), time(75)));
+        assert!(!check.should_be_queued(&settings(), time(74)));
+        assert!(check.should_be_queued(&settings(), time(75)));
     }
 
     #[test]

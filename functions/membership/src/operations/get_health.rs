@@ -98,7 +98,7 @@ fn summarise(
         characters: checks().map(|check| check.characters).sum(),
         last_run: checks().filter_map(|check| check.ran_at).max(),
         oldest_check: checks().filter_map(|check| check.oldest.or(check.succeeded_at)).min(),
-        next_run: checks().map(|check| check.due_at).min(),
+        next_run: checks().map(|check| check.next_run(policy)).min(),
         running: checks().any(|check| check.is_running(now)),
         stalled: checks().any(|check| check.stalled_since(policy, now).is_some()),
         trouble: checks().find_map(|check| check.trouble.clone()),

@@ -27,7 +27,7 @@ impl Worker for RunCheck {
         let entries = RosterEntry::load(cx, part.slots()).await?;
 
         let outcome = match part.kind {
-            _ if cx.now() < check.due_at => None,
+            _ if cx.now() < check.next_run(&policy) => None,
             Kind::Affiliations => {
                 let gaps = Gaps::Since(check.succeeded_at);
                 Some(affiliations::check(cx, &entries, &admission, gaps).await)

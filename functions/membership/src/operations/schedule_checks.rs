@@ -20,8 +20,7 @@ impl Scheduled for ScheduleChecks {
     async fn handle(cx: &Context) -> Result<()> {
         let settings = MembershipSettings::load(cx).await?;
         let checks = Check::ensure_all(cx).await?;
-        let due =
-            checks.iter().filter(|check| check.should_be_queued(&settings.admission, cx.now()));
+        let due = checks.iter().filter(|check| check.should_be_queued(&settings, cx.now()));
         for_each(due, |check| queue(cx, check)).await?;
         settlement::settle(cx, &settings.checks).await
     }

@@ -1,0 +1,76 @@
+use std::collections::BTreeMap;
+
+use muster_tests::prelude::*;
+
+use crate::running::{muster, stdout};
+
+fn printed(arguments: &[&str]) -> Value {
+    serde_json::from_str(&stdout(muster().args(arguments).output().unwrap())).unwrap()
+}
+
+fn templates(arguments: &[&str]) -> Vec<Value> {
+    let out = tempfile::tempdir().unwrap();
+    stdout(muster().args(["infra", "--out"]).arg(out.path()).args(arguments).output().unwrap());
+    let read = |entry: std::fs::DirEntry| {
+        serde_json::from_slice(&std::fs::read(entry.path()).unwrap()).unwrap()
+    };
+    std::fs::read_dir(out.path()).unwrap().flatten().map(read).collect()
+}
+
+/// The policy of each function's role, by the function's handler.
+fn policies(templates: &[Value]) -> BTreeMap<String, String> {
+    let mut policies = BTreeMap::new();
+    for resources in templates.iter().map(|template| template["Resources"].as_object().unwrap()) {
+        assert!(resources.len() <= 500);
+        for (id, function) in resources.iter().filter(|(_, r)| r["Type"] == "AWS::Lambda::Function")
+        {
+            let (own, function) = (|kind| id.replace("Function", kind), &function["Properties"]);
+            assert_eq!(function["Role"]["Fn::GetAtt"][0], own("Role"));
+            assert_eq!(function["LoggingConfig"]["LogGroup"]["Ref"], own("Logs"));
+            let policy = resources[&own("Role")]["Properties"]["Policies"].to_string();
+            policies.insert(function["Handler"].as_str().unwrap().to_owned(), policy);
+        }
+    }
+    policies
+}
+
+#[test]
+fn each_listed_operation_has_a_function_a_role_and_a_log_group() {
+    let operations = printed(&["operations", "--json"]);
+    let log_in = json!({
+        "name": "log-in", "area": "accounts", "trigger": "http", "method": "POST", "path": "/api/sessions", "public": true,
+    });
+    assert!(operations.as_array().unwrap().contains(&log_in));
+    let mut names = column(&operations, "name");
+    names.sort();
+    assert_eq!(Vec::from_iter(policies(&templates(&[])).into_keys()), names);
+}
+
+#[test]
+fn dangerous_rights_lie_with_few_roles() {
+    let policies = policies(&templates(&[]));
+    let holders = |right| {
+        policies
+            .iter()
+            .filter(move |(_, policy)| policy.contains(right))
+            .map(|(name, _)| name.as_str())
+    };
+    assert_eq!(Vec::from_iter(holders("kms:Decrypt")), ["recheck-account", "run-check"]);
+    assert_eq!(Vec::from_iter(holders("AdminSetUserPassword")), ["register"]);
+    assert_eq!(Vec::from_iter(holders("\"*\"")), ["route-events"]);
+    assert_eq!(holders("dynamodb:Scan").count(), 0);
+}
+
+#[test]
+fn without_the_alliance_nothing_of_the_game_is_deployed() {
+    let deployed = json!(templates(&["--without", "alliance"])).to_string();
+    for trace in ["Game", "eveonline", "EVE ", "membership.json", "run-check"] {
+        assert!(!deployed.contains(trace), "{trace} is in the templates");
+    }
+}
+
+#[test]
+fn the_portals_copy_of_the_api_is_current() {
+    let committed: Value = serde_json::from_str(include_str!("../../web/openapi.json")).unwrap();
+    assert!(committed == printed(&["openapi"]), "run: cargo run -- openapi > web/openapi.json");
+}

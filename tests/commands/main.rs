@@ -1,0 +1,6 @@
+//! The `muster` command and cargo-lambda, run as a user runs them.
+
+mod cargo_lambda;
+mod catalogue;
+mod demo;
+mod running;

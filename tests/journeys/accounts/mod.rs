@@ -1,0 +1,3 @@
+mod login;
+mod profile;
+mod registration;

@@ -1,0 +1,7 @@
+//! Journeys through the deployed stack, a module for each area.
+
+mod accounts;
+mod admin;
+mod catalogue;
+mod membership;
+mod portal;

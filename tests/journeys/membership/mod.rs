@@ -1,0 +1,4 @@
+mod characters;
+mod grants;
+mod revalidation;
+mod settings;

@@ -1,0 +1,151 @@
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex};
+
+use muster_shared::game::CharacterId;
+use reqwest::header::{COOKIE, HeaderMap, LOCATION, ORIGIN, SET_COOKIE};
+use reqwest::{Client, Method, RequestBuilder};
+use serde_json::{Value, json};
+use url::Url;
+
+/// A client that keeps cookies and names its origin, as a browser does.
+pub struct Browser {
+    url: String,
+    http: Client,
+    jar: Mutex<BTreeMap<String, String>>,
+    all_cookies: Arc<Mutex<Vec<String>>>,
+}
+
+#[derive(Debug)]
+pub struct Reply {
+    pub status: u16,
+    pub headers: HeaderMap,
+    /// A string if the body is not JSON.
+    pub body: Value,
+}
+
+impl Browser {
+    pub fn new(url: &str, all_cookies: Arc<Mutex<Vec<String>>>) -> Self {
+        let http = Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
+        Self { url: url.into(), http: http.build().unwrap(), jar: Mutex::default(), all_cookies }
+    }
+
+    /// Another browser that holds the same cookies.
+    pub fn copy(&self) -> Self {
+        let jar = Mutex::new(self.jar.lock().unwrap().clone());
+        Self { jar, ..Self::new(&self.url, self.all_cookies.clone()) }
+    }
+
+    pub fn cookies(&self) -> Vec<String> {
+        self.jar.lock().unwrap().iter().map(|(name, value)| format!("{name}={value}")).collect()
+    }
+
+    pub fn keep_cookie(&self, header: &str) {
+        let (name, value) = header.split(';').next().unwrap().split_once('=').unwrap();
+        self.jar.lock().unwrap().insert(name.into(), value.into());
+        self.all_cookies.lock().unwrap().extend((!value.is_empty()).then(|| value.into()));
+    }
+
+    /// A request with this browser's cookies, and no `Origin` yet.
+    pub fn request(&self, method: &str, path: &str) -> RequestBuilder {
+        let url = Url::parse(&self.url).unwrap().join(path).unwrap();
+        let request = self.http.request(Method::from_bytes(method.as_bytes()).unwrap(), url);
+        request.header(COOKIE, self.cookies().join("; "))
+    }
+
+    pub async fn send(&self, request: RequestBuilder) -> Reply {
+        let response = request.send().await.unwrap();
+        let (status, headers) = (response.status().as_u16(), response.headers().clone());
+        for cookie in headers.get_all(SET_COOKIE) {
+            self.keep_cookie(cookie.to_str().unwrap());
+        }
+        let text = response.text().await.unwrap();
+        Reply { status, headers, body: serde_json::from_str(&text).unwrap_or(Value::String(text)) }
+    }
+
+    pub async fn call(&self, method: &str, path: &str, body: Value) -> Reply {
+        let request = self.request(method, path).header(ORIGIN, &self.url);
+        self.send(if body.is_null() { request } else { request.json(&body) }).await
+    }
+
+    pub async fn get(&self, path: &str) -> Reply {
+        self.call("GET", path, Value::Null).await
+    }
+
+    pub async fn post(&self, path: &str, body: Value) -> Reply {
+        self.call("POST", path, body).await
+    }
+
+    pub async fn put(&self, path: &str, body: Value) -> Reply {
+        self.call("PUT", path, body).await
+    }
+
+    pub async fn patch(&self, path: &str, body: Value) -> Reply {
+        self.call("PATCH", path, body).await
+    }
+
+    pub async fn delete(&self, path: &str) -> Reply {
+        self.call("DELETE", path, Value::Null).await
+    }
+
+    pub async fn log_in(&self, email: &str, password: &str) -> Reply {
+        self.post("/api/sessions", json!({ "email": email, "password": password })).await
+    }
+
+    pub async fn me(&self) -> Value {
+        self.get("/api/me").await.ok()
+    }
+
+    /// Goes to the SSO and picks a character. Gives what the callback page would post.
+    pub async fn visit_sso(&self, purpose: &str, character: CharacterId) -> Value {
+        let started = self.post("/api/eve/logins", json!({ "purpose": purpose })).await.ok();
+        self.authorize(started["url"].as_str().unwrap(), character).await
+    }
+
+    pub async fn authorize(&self, url: &str, character: CharacterId) -> Value {
+        let reply = self.send(self.request("POST", url).form(&[("character", character)])).await;
+        let callback = Url::parse(reply.headers[LOCATION].to_str().unwrap()).unwrap();
+        json!(callback.query_pairs().collect::<BTreeMap<_, _>>())
+    }
+
+    /// The whole round trip through the SSO.
+    pub async fn eve(&self, purpose: &str, character: CharacterId) -> Reply {
+        let path = match purpose {
+            "register" => "/api/registration/character",
+            "login" => "/api/sessions/eve",
+            _ => "/api/me/characters",
+        };
+        self.post(path, self.visit_sso(purpose, character).await).await
+    }
+}
+
+impl Reply {
+    #[track_caller]
+    pub fn ok(self) -> Value {
+        assert!(
+            matches!(self.status, 200 | 204),
+            "expected success, got {} {}",
+            self.status,
+            self.body
+        );
+        self.body
+    }
+
+    /// Gives the problem document.
+    #[track_caller]
+    pub fn refused(self, status: u16, code: &str) -> Value {
+        assert_eq!(
+            (self.status, self.body["code"].as_str()),
+            (status, Some(code)),
+            "{}",
+            self.body
+        );
+        assert_eq!(self.headers["content-type"], "application/problem+json");
+        self.body
+    }
+
+    #[track_caller]
+    pub fn blames(self, field: &str) -> Value {
+        assert_eq!((self.status, self.body["field"].as_str()), (422, Some(field)), "{}", self.body);
+        self.body
+    }
+}

@@ -1,0 +1,92 @@
+//! What must hold after every journey, whatever it did.
+
+use muster::demo::emulator::Backlog;
+use serde::Deserialize;
+
+use crate::{PASSWORD, Site};
+
+/// The only kinds of item that may change without an audit event. Adding one needs a reason: it
+/// must be a counter, a cache or a receipt, of which no person would want to be told.
+const BOOKKEEPING: &[&str] = &[
+    "CHECK",
+    "CORPORATION",
+    "GAME_BUDGET",
+    "RECEIPT",
+    "RECHECK",
+    "SLOTS",
+    "TOKEN",
+    "USAGE",
+    "VERDICTS",
+    "VERIFICATION",
+];
+
+/// An invocation of a function, or a call that it made to AWS, as the emulator saw it.
+#[derive(Debug, Deserialize)]
+pub struct Call {
+    function: String,
+    pub action: String,
+    /// The partition keys that a call to DynamoDB named.
+    pub keys: Vec<String>,
+    /// An invocation's log, or a queue message.
+    pub text: Option<String>,
+}
+
+impl Call {
+    pub fn operation(&self) -> &str {
+        self.function.trim_start_matches("muster-")
+    }
+
+    pub fn is_write(&self) -> bool {
+        !self.keys.is_empty() && !["dynamodb:GetItem", "dynamodb:Query"].contains(&&*self.action)
+    }
+
+    pub fn kinds(&self) -> impl Iterator<Item = &str> {
+        self.keys.iter().filter_map(|key| key.split('#').next())
+    }
+}
+
+impl Site {
+    pub async fn calls(&self) -> Vec<Call> {
+        self.idle().await;
+        self.stack.emulator.read("/_trace").await.unwrap()
+    }
+
+    /// The calls that happen while `work` runs, and because of it.
+    pub async fn calls_during(&self, work: impl Future) -> Vec<Call> {
+        let before = self.calls().await.len();
+        work.await;
+        self.calls().await.split_off(before)
+    }
+
+    pub(crate) async fn check_invariants(&self) {
+        let calls = self.calls().await;
+        for call in calls.iter().filter(|call| call.is_write()) {
+            let audited = call.kinds().any(|kind| kind == "EVENT");
+            let exempt = call.kinds().all(|kind| BOOKKEEPING.contains(&kind));
+            assert!(audited || exempt, "a change without an audit event: {call:?}");
+        }
+
+        let mut written: String = calls.iter().filter_map(|call| call.text.as_deref()).collect();
+        let errors: Vec<_> = written.lines().filter(|line| line.contains("\"ERROR\"")).collect();
+        assert!(errors.is_empty(), "a function failed: {errors:#?}");
+        assert_eq!(self.stack.emulator.read::<Backlog>("/_backlog").await.unwrap().dead, 0);
+
+        written += &serde_json::to_string(&self.items().await).unwrap();
+        for secret in self.secrets().await {
+            assert!(!written.contains(&secret), "{secret} is in a log, a message or the table");
+        }
+    }
+
+    async fn secrets(&self) -> Vec<String> {
+        let mut secrets = vec![PASSWORD.to_owned()];
+        secrets.extend(self.cookies.lock().unwrap().clone());
+        secrets.extend(self.world().refresh_tokens().map(|(token, _)| token.to_owned()));
+        for mail in self.stack.emulator.mails().await.unwrap() {
+            if mail.body.contains("/verify#") {
+                secrets.push(format!("\"{}\"", crate::code_in(&mail.body)));
+                secrets.push(crate::link_in(&mail.body)["token"].as_str().unwrap().to_owned());
+            }
+        }
+        secrets
+    }
+}

@@ -1,0 +1,113 @@
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard};
+
+use muster::Progress;
+use muster::demo::emulator::Message;
+use muster::demo::game::World;
+use muster::demo::{Demo, Options, Seed, Stack};
+use muster_membership::checks::Kind;
+use muster_shared::config::Module;
+
+use crate::{Browser, PASSWORD};
+
+/// The real templates, deployed for one test with IAM enforced.
+pub struct Site {
+    pub url: String,
+    pub stack: Arc<Stack>,
+    /// Every cookie that any browser was given.
+    pub(crate) cookies: Arc<Mutex<Vec<String>>>,
+}
+
+/// Runs a test on a stack with every module, and then holds the stack to the invariants.
+pub fn journey(test: impl AsyncFnOnce(&Site)) {
+    journey_with(&Module::all(), test);
+}
+
+pub fn journey_with(modules: &[Module], test: impl AsyncFnOnce(&Site)) {
+    let data = tempfile::tempdir().unwrap();
+    let options = Options {
+        port: 0,
+        data: data.path().into(),
+        portal: Some(portal_fixture()),
+        modules: modules.to_vec(),
+        seed: Seed::Bare,
+        progress: Progress::Hidden,
+        trace: true,
+    };
+    tokio::runtime::Runtime::new().unwrap().block_on(async {
+        let demo = Demo::start(options).await.unwrap();
+        let site =
+            Site { url: demo.url.clone(), stack: demo.stack.clone(), cookies: Arc::default() };
+        test(&site).await;
+        site.check_invariants().await;
+        demo.stop().await.unwrap();
+    });
+}
+
+pub fn portal_fixture() -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("fixtures/portal")
+}
+
+impl Site {
+    pub fn browser(&self) -> Browser {
+        Browser::new(&self.url, self.cookies.clone())
+    }
+
+    pub async fn logged_in(&self, email: &str) -> Browser {
+        let browser = self.browser();
+        browser.log_in(email, PASSWORD).await.ok();
+        browser
+    }
+
+    pub async fn admin(&self) -> Browser {
+        self.logged_in("admin@example.org").await
+    }
+
+    pub fn world(&self) -> MutexGuard<'_, World> {
+        self.stack.game.world()
+    }
+
+    /// Lets the game's caches run out, and runs all checks to their end.
+    pub async fn check(&self) {
+        self.check_only(&[Kind::Affiliations, Kind::Grants]).await;
+    }
+
+    pub async fn check_only(&self, kinds: &[Kind]) {
+        self.stack.check_now(kinds).await.unwrap();
+    }
+
+    /// Runs the schedule of checks, which does only what is due.
+    pub async fn tick(&self) {
+        self.stack.run_schedule().await.unwrap();
+    }
+
+    pub async fn fire(&self, operation: &str) {
+        self.stack.fire(operation).await.unwrap();
+        self.idle().await;
+    }
+
+    pub async fn idle(&self) {
+        self.stack.emulator.idle().await.unwrap();
+    }
+
+    /// Every mail to an address, once all that is under way has been sent.
+    pub async fn mails(&self, to: &str) -> Vec<Message> {
+        self.idle().await;
+        let mails = self.stack.emulator.mails().await.unwrap();
+        mails.into_iter().filter(|mail| mail.to == to).collect()
+    }
+
+    pub async fn subjects(&self, to: &str) -> Vec<String> {
+        self.mails(to).await.into_iter().filter_map(|mail| mail.subject).collect()
+    }
+
+    pub async fn last_mail(&self, to: &str) -> String {
+        self.mails(to).await.pop().unwrap_or_else(|| panic!("no mail to {to}")).body
+    }
+
+    pub async fn cognito_users(&self) -> usize {
+        let cognito = aws_sdk_cognitoidentityprovider::Client::new(self.stack.emulator.aws());
+        let pool = self.stack.cx.config().get(muster_shared::config::Setting::UserPool).unwrap();
+        cognito.list_users().user_pool_id(pool).send().await.unwrap().users().len()
+    }
+}
