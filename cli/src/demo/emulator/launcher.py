@@ -11,6 +11,7 @@ import socketserver
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Awaitable, Callable
 from contextvars import ContextVar
 from typing import Any
@@ -195,8 +196,8 @@ def main() -> None:
     threading.Thread(target=stop_when_input_closes, daemon=True).start()
     try:
         app.main()
-    except BaseException:
-        sys.excepthook(*sys.exc_info())  # type: ignore[arg-type]
+    except Exception:
+        traceback.print_exc()
     finally:
         # The functions' processes share this process group, and nothing else does.
         os.killpg(os.getpid(), signal.SIGKILL)
