@@ -1,7 +1,7 @@
 import { createTheme, type CSSVariablesResolver } from "@mantine/core";
 
-// Below 16 px, which is "md", a phone zooms in on the focused input.
-const input = { defaultProps: { size: "md" } };
+// Below 16 px, which is "md", a phone zooms in on an input. Labels mark the optional ones.
+const input = { defaultProps: { size: "md", withAsterisk: false } };
 
 export const theme = createTheme({
   primaryColor: "brand",
@@ -27,7 +27,6 @@ export const theme = createTheme({
       styles: {
         label: { fontSize: "var(--mantine-font-size-sm)", marginBottom: 4 },
         description: { lineHeight: 1.4 },
-        required: { display: "none" },
       },
     },
     Modal: { styles: { title: { fontWeight: 650, fontSize: "var(--mantine-font-size-lg)" } } },

@@ -6,8 +6,16 @@ import { useMe } from "./me";
 export function LoginCountdown() {
   const left = Date.parse(useMe().login_expires_at) - useNow(1000);
   return (
-    <Text role="timer" size="xs" c="dimmed" style={{ fontVariantNumeric: "tabular-nums" }}>
-      Login ends in {formatCountdown(left)}
+    <Text role="timer" size="xs" c="dimmed" ta="right" flex="none">
+      Login ends in{" "}
+      <Text
+        span
+        inherit
+        display={{ base: "block", xs: "inline" }}
+        style={{ fontVariantNumeric: "tabular-nums" }}
+      >
+        {formatCountdown(left)}
+      </Text>
     </Text>
   );
 }

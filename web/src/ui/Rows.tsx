@@ -27,7 +27,11 @@ export function Row({ picture, aside, children }: RowProps) {
           {children}
         </Stack>
       </div>
-      {aside && <Group gap="xs">{aside}</Group>}
+      {aside && (
+        <Group gap="xs" ml="auto">
+          {aside}
+        </Group>
+      )}
     </li>
   );
 }

@@ -81,7 +81,8 @@ function EntryRow({ entry: { at, actor, subject, description } }: { entry: Schem
         {description}
       </Text>
       <Text size="xs" c="dimmed">
-        <Time at={at} /> · by {actor}
+        <Time at={at} />
+        {actor !== subject?.name && ` · by ${actor}`}
       </Text>
     </Row>
   );

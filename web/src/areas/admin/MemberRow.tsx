@@ -21,7 +21,10 @@ export function MemberRow({ member }: { member: Schema<"Member"> }) {
           {suspension}
         </Text>
       )}
-      <Text size="sm">{[affiliation, email, location].filter(Boolean).join(" · ")}</Text>
+      {affiliation && <Text size="sm">{affiliation}</Text>}
+      <Text size="sm" c="dimmed">
+        {[email, location].filter(Boolean).join(" · ")}
+      </Text>
       <Text size="xs" c="dimmed">
         {alts.length > 0 && `Alts: ${alts.join(", ")} · `}
         Registered <Day at={member.created_at} /> ·{" "}

@@ -21,10 +21,6 @@ export function DeleteSection() {
     </ConfirmButton>
   );
   return (
-    <Section
-      title="Leave"
-      lead="Deleting your account ends all your access, for good."
-      aside={button}
-    />
+    <Section title="Delete your account" lead="Ends all your access, for good." aside={button} />
   );
 }

@@ -27,7 +27,10 @@ export function CharacterRow({ character }: Props) {
       </Group>
       <Text size="sm">{organisationLabel(corporation)}</Text>
       <Text size="xs" c="dimmed">
-        Checked <RelativeTime at={checked_at} /> · Scopes: {scopes.join(", ") || "none"}
+        Checked <RelativeTime at={checked_at} />
+      </Text>
+      <Text size="xs" c="dimmed">
+        Scopes: {scopes.join(", ") || "none"}
       </Text>
     </Row>
   );

@@ -41,17 +41,18 @@ export function HeldRemovals({ through }: { through: string }) {
         empty={{ title: "No character matches", advice: "Try a part of the name." }}
       >
         {({ name, account, rejected_at }) => (
-          <Row
-            key={name}
-            aside={
-              <Text size="sm" c="dimmed">
-                Rejected <Time at={rejected_at} />
-              </Text>
-            }
-          >
-            <Anchor component={Link} href={`/admin/audit?account=${account}`}>
+          <Row key={name}>
+            <Anchor
+              component={Link}
+              href={`/admin/audit?account=${account}`}
+              fw={600}
+              underline="hover"
+            >
               {name}
             </Anchor>
+            <Text size="xs" c="dimmed">
+              Rejected <Time at={rejected_at} withGameTime />
+            </Text>
           </Row>
         )}
       </PagedList>
