@@ -1,0 +1,53 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { createInterface } from "node:readline";
+
+export interface Credentials {
+  email: string;
+  password: string;
+}
+
+export interface Demo {
+  url: string;
+  account(role: "administrator" | "member" | "suspended"): Credentials;
+}
+
+const ROOT = path.resolve(import.meta.dirname, "../../..");
+const MUSTER = process.env.MUSTER_BIN ?? path.join(ROOT, "target/debug/muster");
+
+/** Runs a freshly seeded demo for as long as `use` takes. */
+export async function withDemo(flags: string[], use: (demo: Demo) => Promise<void>) {
+  const data = await mkdtemp(path.join(tmpdir(), "muster-browser-"));
+  const portal = path.join(ROOT, "web/dist");
+  const place = ["--port", "0", "--data", data, "--portal", portal];
+  const muster = spawn(MUSTER, ["demo", "--json", ...place, ...flags]);
+  const exited = once(muster, "exit");
+  let log = "";
+  muster.stderr.on("data", (chunk) => (log += chunk));
+
+  try {
+    const [line] = await Promise.race([
+      once(createInterface(muster.stdout), "line"),
+      exited.then(() => Promise.reject(new Error(`The demo did not start:\n${log}`))),
+    ]);
+    await use(parseReadyLine(line));
+  } finally {
+    muster.kill("SIGTERM");
+    await exited.finally(() => rm(data, { recursive: true, force: true }));
+  }
+}
+
+function parseReadyLine(line: string): Demo {
+  const ready: { url: string; accounts: (Credentials & { role: string })[] } = JSON.parse(line);
+  return {
+    url: ready.url,
+    account(role) {
+      const found = ready.accounts.find((account) => account.role === role);
+      if (!found) throw new Error(`The demo has no ${role}.`);
+      return { email: found.email, password: found.password };
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { test as base, expect, type Browser, type Page } from "@playwright/test";
+import { Cast } from "./cast";
+import { withDemo, type Demo } from "./demo";
+import { Game } from "./game";
+import { Inbox } from "./inbox";
+
+export { expect };
+
+interface TestFixtures {
+  /** A second browser, which shares no cookies with `page`. */
+  otherPage: Page;
+  /** Where `game` and `inbox` do their work. */
+  demoPage: Page;
+  game: Game;
+  inbox: Inbox;
+}
+
+interface WorkerFixtures {
+  /** Files that set the same flags share one demo. */
+  demoFlags: string[];
+  demo: Demo;
+  cast: Cast;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  demoFlags: [[], { scope: "worker", option: true }],
+  // The first start installs the emulator.
+  demo: [({ demoFlags }, use) => withDemo(demoFlags, use), { scope: "worker", timeout: 300_000 }],
+  cast: [
+    async ({ browser, demo }, use) => {
+      const page = await browser.newPage({ baseURL: demo.url });
+      const cast = await Cast.of(demo, page);
+      await page.close();
+      await use(cast);
+    },
+    { scope: "worker" },
+  ],
+
+  baseURL: ({ demo }, use) => use(demo.url),
+
+  async page({ page }, use) {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) faults.push(message.text());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+
+  otherPage: inOwnWindow,
+  demoPage: inOwnWindow,
+  game: ({ demoPage }, use) => use(new Game(demoPage)),
+  inbox: ({ demoPage }, use) => use(new Inbox(demoPage)),
+});
+
+/** A second tab would push `page` into the background, where Chromium slows it to a crawl. */
+async function inOwnWindow({ browser }: { browser: Browser }, use: (page: Page) => Promise<void>) {
+  const context = await browser.newContext();
+  await use(await context.newPage());
+  await context.close();
+}
