@@ -1,12 +1,12 @@
 //! An area's nested stack.
 
 use muster_shared::model::Event;
-use muster_shared::operation::{Area, Operation, Route, Trigger};
+use muster_shared::operation::{Area, Need, Operation, Route, Trigger};
 use muster_shared::store::Key;
 use serde_json::{Map, Value, json};
 
 use crate::Blueprint;
-use crate::policy::{self, allow};
+use crate::policy::{self, allow, document};
 use crate::queues::{dead_letters_arn, queue_arn};
 use crate::template::{Template, arn, attribute, logical_id, reference, sub};
 
@@ -24,12 +24,13 @@ pub fn parameters(blueprint: &Blueprint, area: &Area) -> Vec<&'static str> {
     names
 }
 
-pub fn timeout_seconds(operation: &Operation) -> u32 {
+pub fn timeout_seconds(operation: &Operation) -> i64 {
     match operation.trigger {
         // The gateway gives up at 30.
         Trigger::Http { .. } => 29,
-        Trigger::Queue { wants: Some(_) } | Trigger::Stream => 60,
-        Trigger::Queue { wants: None } | Trigger::Schedule { .. } => 150,
+        Trigger::Queue { time_limit, .. } => time_limit.as_secs(),
+        Trigger::Stream => 60,
+        Trigger::Schedule { .. } => 150,
     }
 }
 
@@ -84,9 +85,8 @@ impl Resources<'_> {
             "Principal": { "Service": "lambda.amazonaws.com" },
             "Action": "sts:AssumeRole",
         });
-        let document = |statements| json!({ "Version": "2012-10-17", "Statement": statements });
         let role = json!({
-            "AssumeRolePolicyDocument": document(vec![trust]),
+            "AssumeRolePolicyDocument": document([trust]),
             "Policies": [{ "PolicyName": "declared", "PolicyDocument": document(statements) }],
         });
         self.add("Role", "AWS::IAM::Role", role);
@@ -95,7 +95,7 @@ impl Resources<'_> {
             .settings()
             .map(|setting| (setting.variable(), reference(setting.name())))
             .collect();
-        let function = json!({
+        let mut function = json!({
             "FunctionName": sub(name),
             "Description": self.operation.summary,
             "Handler": self.operation.name,
@@ -108,6 +108,10 @@ impl Resources<'_> {
             "Environment": { "Variables": variables },
             "LoggingConfig": { "LogGroup": reference(&self.id("Logs")) },
         });
+        // Lambda would cut off a job that puts itself back, after 16 times. Each has its own bound.
+        if self.operation.needs().contains(&Need::Enqueue(self.operation.name)) {
+            function["RecursiveLoop"] = "Allow".into();
+        }
         self.add("Function", "AWS::Lambda::Function", function);
     }
 

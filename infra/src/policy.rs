@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use muster_shared::model::Event;
-use muster_shared::operation::{Need, Operation, Trigger};
+use muster_shared::operation::{Feed, Need, Operation, Trigger};
 use muster_shared::store::{Item, attribute};
 use serde_json::{Value, json};
 
 use crate::Blueprint;
 use crate::queues::{dead_letters_arn, queue_arn};
-use crate::template::{arn, reference};
+use crate::template::{arn, reference, sub};
 
 const READ: &[&str] = &["dynamodb:GetItem", "dynamodb:Query"];
 /// A transaction has no action of its own: each of its items is checked as one of these.
@@ -39,6 +39,10 @@ pub fn statements(blueprint: &Blueprint, operation: &Operation) -> Vec<Value> {
     statements
 }
 
+pub fn document(statements: impl Into<Vec<Value>>) -> Value {
+    json!({ "Version": "2012-10-17", "Statement": statements.into() })
+}
+
 pub fn allow(actions: &[&str], resource: Value) -> Value {
     json!({ "Effect": "Allow", "Action": actions, "Resource": resource })
 }
@@ -66,20 +70,30 @@ fn grant(blueprint: &Blueprint, need: Need) -> Grant {
         Need::ErasePasswords => allow(&["cognito-idp:AdminDeleteUser"], pool),
         Need::SendMail => {
             // In its sandbox SES checks the recipient's identity too, so the sender is a condition.
-            let mut statement = allow(&["ses:SendRawEmail"], arn("ses", "identity/*"));
+            let resources =
+                [arn("ses", "identity/*"), arn("ses", "configuration-set/${MailConfiguration}")];
+            let mut statement = allow(&["ses:SendRawEmail"], json!(resources));
             statement["Condition"] =
                 json!({ "StringEquals": { "ses:FromAddress": reference("MailFrom") } });
             statement
         }
         Need::Enqueue(worker) => allow(&["sqs:SendMessage"], queue_arn(worker)),
         Need::Publish => {
-            let subscribes =
-                |op: &&Operation| matches!(op.trigger, Trigger::Queue { wants: Some(_) });
+            let subscribes = |op: &&Operation| {
+                matches!(op.trigger, Trigger::Queue { feed: Feed::Events(_), .. })
+            };
             let queues = blueprint.operations().filter(subscribes).map(|op| queue_arn(op.name));
             allow(&["sqs:SendMessage"], queues.collect())
         }
-        Need::SealGameTokens => allow(&["kms:Encrypt"], reference("GameKey")),
-        Need::OpenGameTokens => allow(&["kms:Decrypt"], reference("GameKey")),
+        // A text has no resource of its own, so this shuts out every topic.
+        Need::SendTexts => json!({
+            "Effect": "Allow",
+            "Action": ["sns:Publish", "sns:CheckIfPhoneNumberIsOptedOut"],
+            "NotResource": sub("arn:${AWS::Partition}:sns:*:*:*"),
+        }),
+        Need::Seal(key) => allow(&["kms:Encrypt"], reference(key.name())),
+        Need::Open(key) => allow(&["kms:Decrypt"], reference(key.name())),
+        Need::Mac(key) => allow(&["kms:GenerateMac"], reference(key.name())),
         Need::ReadGameSecret => allow(&["secretsmanager:GetSecretValue"], reference("GameSecret")),
         Need::All(_) => unreachable!("an operation's needs come flattened"),
     })

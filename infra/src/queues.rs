@@ -1,9 +1,10 @@
 //! The queues. They are in the root stack, because one area's function sends to another's queue.
 
-use muster_shared::operation::{Operation, Trigger};
+use muster_shared::operation::{Feed, Operation, Trigger};
 use serde_json::{Value, json};
 
 use crate::area::timeout_seconds;
+use crate::policy::document;
 use crate::template::{Template, arn, attribute, logical_id, reference, sub};
 
 const LONGEST_RETENTION_SECONDS: u32 = 14 * 24 * 3600;
@@ -27,7 +28,7 @@ pub fn add(template: &mut Template, operation: &Operation) -> Option<String> {
     match operation.trigger {
         Trigger::Http { .. } | Trigger::Schedule { .. } => None,
         Trigger::Stream => Some(add_dead_letters(template, operation)),
-        Trigger::Queue { .. } => {
+        Trigger::Queue { feed, .. } => {
             let dead_letters = add_dead_letters(template, operation);
             let id = logical_id(operation.name, "Queue");
             let properties = json!({
@@ -41,9 +42,30 @@ pub fn add(template: &mut Template, operation: &Operation) -> Option<String> {
                 },
             });
             template.resource(&id, "AWS::SQS::Queue", properties);
+            if let Feed::MailFeedback = feed {
+                subscribe(template, &id, "MailFeedback");
+            }
             Some(id)
         }
     }
+}
+
+fn subscribe(template: &mut Template, queue: &str, topic: &str) {
+    let subscription = json!({
+        "TopicArn": reference(topic),
+        "Protocol": "sqs",
+        "Endpoint": attribute(queue, "Arn"),
+        "RawMessageDelivery": true,
+    });
+    template.resource(&format!("{queue}Subscription"), "AWS::SNS::Subscription", subscription);
+    let policy = json!({ "Queues": [reference(queue)], "PolicyDocument": document([json!({
+        "Effect": "Allow",
+        "Principal": { "Service": "sns.amazonaws.com" },
+        "Action": "sqs:SendMessage",
+        "Resource": attribute(queue, "Arn"),
+        "Condition": { "ArnEquals": { "aws:SourceArn": reference(topic) } },
+    })]) });
+    template.resource(&format!("{queue}Policy"), "AWS::SQS::QueuePolicy", policy);
 }
 
 fn add_dead_letters(template: &mut Template, operation: &Operation) -> String {

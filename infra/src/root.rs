@@ -8,6 +8,7 @@ use muster_shared::values::NewPassword;
 use serde_json::{Map, Value, json};
 use strum::IntoEnumIterator;
 
+use crate::policy::document;
 use crate::template::{Template, attribute, logical_id, reference, sub};
 use crate::{Blueprint, area, queues};
 
@@ -23,7 +24,7 @@ pub fn template(blueprint: &Blueprint) -> Value {
         (Setting::Modules.name(), [vec!["core".into()], modules].concat().join(",").into()),
         (Setting::QueuePrefix.name(), queues::prefix()),
     ]);
-    for add in [add_artefact, add_site, add_table, add_user_pool, add_messaging] {
+    for add in [add_artefact, add_site, add_table, add_user_pool, add_keys, add_mail, add_alarms] {
         add(&mut template, &mut shared);
     }
     if blueprint.includes(Some(Module::Alliance)) {
@@ -138,12 +139,33 @@ fn add_user_pool(template: &mut Template, shared: &mut Shared) {
     shared.insert(Setting::UserPoolClient.name(), reference("UserPoolClient"));
 }
 
-fn add_messaging(template: &mut Template, shared: &mut Shared) {
+fn add_mail(template: &mut Template, shared: &mut Shared) {
     let from = json!({ "Description": "The sender of all mail, and the contact given to outside services" });
     pass_down(template, shared, Setting::MailFrom.name(), from);
     let identity = json!({ "EmailIdentity": reference(Setting::MailFrom.name()) });
     template.resource("MailIdentity", "AWS::SES::EmailIdentity", identity);
 
+    template.resource("MailConfiguration", "AWS::SES::ConfigurationSet", json!({}));
+    shared.insert(Setting::MailConfiguration.name(), reference("MailConfiguration"));
+    template.resource("MailFeedback", "AWS::SNS::Topic", json!({}));
+    let policy = json!({ "Topics": [reference("MailFeedback")], "PolicyDocument": document([json!({
+        "Effect": "Allow",
+        "Principal": { "Service": "ses.amazonaws.com" },
+        "Action": "sns:Publish",
+        "Resource": reference("MailFeedback"),
+        "Condition": { "StringEquals": { "AWS:SourceAccount": reference("AWS::AccountId") } },
+    })]) });
+    template.resource("MailFeedbackPolicy", "AWS::SNS::TopicPolicy", policy);
+    let events = json!({ "ConfigurationSetName": reference("MailConfiguration"), "EventDestination": {
+        "Enabled": true,
+        "MatchingEventTypes": ["bounce", "complaint"],
+        "SnsDestination": { "TopicARN": reference("MailFeedback") },
+    } });
+    template.resource("MailEvents", "AWS::SES::ConfigurationSetEventDestination", events)["DependsOn"] =
+        "MailFeedbackPolicy".into();
+}
+
+fn add_alarms(template: &mut Template, _: &mut Shared) {
     template.resource("Alarms", "AWS::SNS::Topic", json!({ "DisplayName": "Muster alarms" }));
     let operator = template
         .parameter("AlarmEmail", json!({ "Description": "Who gets alarms", "Default": "" }));
@@ -158,6 +180,7 @@ fn add_game(template: &mut Template, shared: &mut Shared) {
     for (setting, details) in [
         (Setting::GameClientId, json!({ "Description": "The client id of your EVE application" })),
         (Setting::GameSsoUrl, json!({ "Default": "https://login.eveonline.com" })),
+        (Setting::DiscordUrl, json!({ "Default": "https://discord.com" })),
         (Setting::GameEsiUrl, json!({ "Default": "https://esi.evetech.net" })),
     ] {
         pass_down(template, shared, setting.name(), details);
@@ -170,19 +193,41 @@ fn add_game(template: &mut Template, shared: &mut Shared) {
 
     add_key(
         template,
-        "GameKey",
-        json!({ "Description": "Seals the game's refresh tokens", "EnableKeyRotation": true }),
+        shared,
+        Setting::GameKey,
+        sealing("Seals the game's refresh tokens, and Discord webhooks"),
     );
-    shared.insert(Setting::GameKey.name(), attribute("GameKey", "Arn"));
+}
+
+fn add_keys(template: &mut Template, shared: &mut Shared) {
+    let hashing = |purpose| json!({ "Description": purpose, "KeySpec": "HMAC_256", "KeyUsage": "GENERATE_VERIFY_MAC" });
+    add_key(template, shared, Setting::PhoneKey, sealing("Seals phone numbers"));
+    add_key(
+        template,
+        shared,
+        Setting::PhoneHashKey,
+        hashing("Hashes phone numbers, to keep each unique"),
+    );
+    add_key(
+        template,
+        shared,
+        Setting::MarkKey,
+        hashing("Marks messages, and signs unsubscribe links"),
+    );
+}
+
+fn sealing(purpose: &str) -> Value {
+    json!({ "Description": purpose, "EnableKeyRotation": true })
 }
 
 /// The key's own policy leaves every decision to the roles.
-fn add_key(template: &mut Template, id: &str, mut key: Value) {
-    key["KeyPolicy"] = json!({ "Version": "2012-10-17", "Statement": [{
+fn add_key(template: &mut Template, shared: &mut Shared, setting: Setting, mut key: Value) {
+    key["KeyPolicy"] = document([json!({
         "Effect": "Allow",
         "Principal": { "AWS": sub("arn:${AWS::Partition}:iam::${AWS::AccountId}:root") },
         "Action": "kms:*",
         "Resource": "*",
-    }] });
-    template.retained(id, "AWS::KMS::Key", key);
+    })]);
+    template.retained(setting.name(), "AWS::KMS::Key", key);
+    shared.insert(setting.name(), attribute(setting.name(), "Arn"));
 }

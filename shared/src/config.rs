@@ -46,6 +46,11 @@ pub enum Setting {
     QueuePrefix,
     UserPool,
     UserPoolClient,
+    MailConfiguration,
+    PhoneKey,
+    PhoneHashKey,
+    MarkKey,
+    DiscordUrl,
     GameKey,
     GameSecret,
     GameClientId,
@@ -72,7 +77,7 @@ impl Setting {
     }
 
     pub fn module(self) -> Option<Module> {
-        self.name().starts_with("Game").then_some(Module::Alliance)
+        (self.name().starts_with("Game") || self == Self::DiscordUrl).then_some(Module::Alliance)
     }
 }
 

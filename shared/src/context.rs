@@ -7,7 +7,7 @@ use aws_config::{BehaviorVersion, ConfigLoader, SdkConfig};
 use jiff::Timestamp;
 
 use crate::Result;
-use crate::aws::{Mailer, Passwords, Queues, Vault};
+use crate::aws::{Mailer, Passwords, Queues, Texts, Vault};
 use crate::config::{Config, Setting};
 use crate::game::{Esi, Sso};
 use crate::store::Store;
@@ -24,7 +24,8 @@ pub struct Context {
     passwords: OnceLock<Passwords>,
     mailer: OnceLock<Mailer>,
     queues: OnceLock<Queues>,
-    vault: OnceLock<Vault>,
+    kms: OnceLock<aws_sdk_kms::Client>,
+    texts: OnceLock<Texts>,
     sso: OnceLock<Sso>,
 }
 
@@ -38,7 +39,8 @@ impl Context {
             passwords: OnceLock::new(),
             mailer: OnceLock::new(),
             queues: OnceLock::new(),
-            vault: OnceLock::new(),
+            kms: OnceLock::new(),
+            texts: OnceLock::new(),
             sso: OnceLock::new(),
         }
     }
@@ -66,16 +68,21 @@ impl Context {
     }
 
     pub fn mailer(&self) -> Result<&Mailer> {
-        once(&self.mailer, || Mailer::new(&self.aws, &self.config, self.store()?.clone()))
+        once(&self.mailer, || Ok(Mailer::new(&self.aws, &self.config, self.store()?.clone())))
     }
 
     pub fn queues(&self) -> Result<&Queues> {
         once(&self.queues, || Ok(Queues::new(&self.aws, self.config.get(Setting::QueuePrefix)?)))
     }
 
-    /// Seals and opens the game's refresh tokens.
-    pub fn token_vault(&self) -> Result<&Vault> {
-        once(&self.vault, || Ok(Vault::new(&self.aws, self.config.get(Setting::GameKey)?)))
+    /// The KMS key that this setting names.
+    pub fn vault(&self, key: Setting) -> Result<Vault> {
+        let client = self.kms.get_or_init(|| aws_sdk_kms::Client::new(&self.aws));
+        Ok(Vault::new(client.clone(), self.config.get(key)?))
+    }
+
+    pub fn texts(&self) -> &Texts {
+        self.texts.get_or_init(|| Texts::new(&self.aws))
     }
 
     pub fn sso(&self) -> Result<&Sso> {
@@ -90,7 +97,8 @@ impl Context {
         &self.aws
     }
 
-    pub(crate) fn http(&self) -> Result<&reqwest::Client> {
+    /// For outside services. It follows no redirect.
+    pub fn http(&self) -> Result<&reqwest::Client> {
         once(&self.http, || {
             // The game asks every client for a contact address.
             let contact = self.config.get(Setting::MailFrom)?;

@@ -87,7 +87,10 @@ impl Error {
         let seconds = wait.as_secs() + 1;
         let detail = match seconds {
             ..=90 => format!("That was too often. Try again in {seconds} seconds."),
-            _ => format!("That was too often. Try again in {} minutes.", (seconds + 59) / 60),
+            91..=7200 => {
+                format!("That was too often. Try again in {} minutes.", (seconds + 59) / 60)
+            }
+            _ => format!("That was too often. Try again in {} hours.", (seconds + 3599) / 3600),
         };
         let problem = Problem::new(StatusCode::TOO_MANY_REQUESTS, "too_often", detail);
         Self::Refused(Box::new(Problem { retry_after: Some(seconds), ..problem }))

@@ -2,6 +2,7 @@
 //! the game, and the frame in which operations are declared.
 
 pub mod aws;
+mod concurrency;
 pub mod config;
 mod context;
 mod error;
@@ -12,6 +13,7 @@ pub mod operation;
 pub mod store;
 pub mod values;
 
+pub use concurrency::for_each;
 pub use context::Context;
 pub use error::{Error, Problem, Result};
 
@@ -23,9 +25,9 @@ pub mod prelude {
 
     pub use crate::model::{Account, AccountId, Actor, Event, Fact};
     pub use crate::operation::{
-        Administrator, Anyone, Area, Endpoint, Json, LoggedIn, Member, Need, Operation, Params,
-        Route, Scheduled, Subscriber, WithCookie, Worker,
+        Administrator, Anyone, Area, Endpoint, Job, Json, Leader, LoggedIn, Member, Need,
+        Operation, Params, Pinger, Route, Scheduled, Subscriber, WithCookie, Worker,
     };
     pub use crate::store::{Change, Item, Key, Stored, retry_on_conflict};
-    pub use crate::{Context, Error, Result};
+    pub use crate::{Context, Error, Result, for_each};
 }

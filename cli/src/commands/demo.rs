@@ -57,7 +57,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
 }
 
 fn announce(demo: &Demo, json: bool) {
-    let (url, accounts) = (&demo.url, &demo.logins);
+    let (url, accounts) = (&demo.url, demo.stack.logins());
     if json {
         return println!(
             "{}",

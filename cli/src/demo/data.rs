@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use muster_shared::config::Module;
 use serde::{Deserialize, Serialize};
 
+use super::discord::Post;
 use super::game::World;
 use super::{Login, Stack};
 
@@ -25,12 +26,19 @@ pub struct Saved {
     format: u32,
     alliance: bool,
     pub world: World,
+    pub discord: Vec<Post>,
     pub logins: Vec<Login>,
 }
 
 impl Saved {
-    pub fn new(modules: &[Module], world: World, logins: Vec<Login>) -> Self {
-        Self { format: FORMAT, alliance: modules.contains(&Module::Alliance), world, logins }
+    pub fn of(stack: &Stack) -> Self {
+        Self {
+            format: FORMAT,
+            alliance: stack.cx.config().has(Module::Alliance),
+            world: stack.game.world().clone(),
+            discord: stack.discord.posts().clone(),
+            logins: stack.logins().into(),
+        }
     }
 }
 

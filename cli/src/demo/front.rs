@@ -13,15 +13,17 @@ use axum::response::{IntoResponse, Redirect, Response};
 use muster_shared::config::Module;
 
 use super::pages::{self, Failure};
-use super::{Login, Stack, game};
+use super::{Stack, discord, game};
 
 /// What Lambda takes.
 const MAX_BODY_BYTES: usize = 6 * 1024 * 1024;
 
-pub fn router(url: &str, stack: Arc<Stack>, logins: Vec<Login>) -> Router {
-    let mut own = pages::router(stack.clone(), logins);
+pub fn router(url: &str, stack: Arc<Stack>) -> Router {
+    let mut own = pages::router(stack.clone());
     if stack.cx.config().has(Module::Alliance) {
-        own = own.merge(game::router(stack.game.clone()));
+        own = own
+            .merge(game::router(stack.game.clone()))
+            .merge(discord::router(stack.discord.clone()));
     }
     let own = own.layer(from_fn_with_state(url.to_owned(), refuse_other_sites));
     let api = Router::new().fallback(forward).with_state(stack);

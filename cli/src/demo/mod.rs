@@ -2,10 +2,10 @@
 //! stand-in for the game. The tests run on it too.
 
 mod data;
+pub mod discord;
 pub mod emulator;
 mod front;
 pub mod game;
-mod names;
 mod pages;
 pub mod seed;
 mod stack;
@@ -13,7 +13,7 @@ mod stack;
 use std::collections::BTreeMap;
 use std::net::Ipv4Addr;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Context as _, Result};
 use muster_shared::Context;
@@ -46,7 +46,6 @@ pub struct Options {
 
 pub struct Demo {
     pub url: String,
-    pub logins: Vec<Login>,
     pub stack: Arc<Stack>,
     data: DataFolder,
     process: Process,
@@ -70,21 +69,27 @@ impl Demo {
         let deploying = deploy(&emulator, &url, &modules, artefact);
         let outputs = progress.step("Deploying the templates", deploying).await?;
 
-        let (world, logins) = saved.map(|saved| (saved.world, saved.logins)).unzip();
+        let world = saved.as_ref().map(|saved| saved.world.clone());
         let stack = Arc::new(Stack {
             cx: Context::new(outputs.config(), emulator.aws().clone()),
             game: Arc::new(Game::new(&url, world.unwrap_or_default())?),
             api_id: outputs.api_id()?.to_owned(),
+            discord: Arc::default(),
+            logins: OnceLock::new(),
             emulator,
         });
         data.write_environment(&stack)?;
-        let logins = match logins {
-            Some(logins) => logins,
+        let front =
+            tokio::spawn(axum::serve(listener, front::router(&url, stack.clone())).into_future());
+        let logins = match saved {
+            Some(saved) => {
+                *stack.discord.posts() = saved.discord;
+                saved.logins
+            }
             None => progress.step("Seeding", options.seed.plant(&stack)).await?,
         };
-        let front = axum::serve(listener, front::router(&url, stack.clone(), logins.clone()));
-        let front = tokio::spawn(front.into_future());
-        Ok(Self { url, logins, stack, data, process, front })
+        stack.logins.get_or_init(|| logins);
+        Ok(Self { url, stack, data, process, front })
     }
 
     /// Waits until a part of the demo dies, and says which.
@@ -96,8 +101,7 @@ impl Demo {
     pub async fn stop(self) -> Result<()> {
         self.process.stop().await?;
         self.front.abort();
-        let (world, modules) = (self.stack.game.world().clone(), self.stack.cx.config().modules());
-        self.data.save(&Saved::new(&modules, world, self.logins))
+        self.data.save(&Saved::of(&self.stack))
     }
 }
 
@@ -126,6 +130,7 @@ async fn deploy(
             (Setting::SiteName.name(), seed::ALLIANCE.into()),
             (Setting::GameSsoUrl.name(), format!("{url}{}", game::SSO_PATH)),
             (Setting::GameEsiUrl.name(), format!("{url}{}", game::ESI_PATH)),
+            (Setting::DiscordUrl.name(), format!("{url}{}", discord::PATH)),
             (Setting::GameClientId.name(), game::CLIENT_ID.into()),
             ("GameClientSecret", game::CLIENT_SECRET.into()),
         ]);

@@ -1,25 +1,34 @@
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, ensure};
 use muster_membership::checks::{Check, Kind};
 use muster_shared::Context;
-use muster_shared::game::{Budget, CorporationRecord};
+use muster_shared::game::{Budget, CorporationRecord, Esi};
+use muster_shared::model::{Account, Character, Directorship, RosterEntry};
 use muster_shared::store::{Item, Key};
 
-use super::STACK;
+use super::discord::Discord;
 use super::emulator::{Emulator, wait_until};
 use super::game::Game;
+use super::{Login, STACK};
 
 /// A running demo, as its operator reaches it.
 pub struct Stack {
     /// With the operator's credentials, which no role limits.
     pub cx: Context,
     pub game: Arc<Game>,
+    pub discord: Arc<Discord>,
+    pub(super) logins: OnceLock<Vec<Login>>,
     pub emulator: Emulator,
     pub(super) api_id: String,
 }
 
 impl Stack {
+    /// Empty until the seeding is done.
+    pub fn logins(&self) -> &[Login] {
+        self.logins.get().map_or(&[], Vec::as_slice)
+    }
+
     /// Runs a scheduled operation now, in its own function and role.
     pub async fn fire(&self, operation: &str) -> Result<()> {
         let lambda = aws_sdk_lambda::Client::new(self.emulator.aws());
@@ -42,10 +51,43 @@ impl Stack {
         for budget in store.partition::<Budget>(Key::only()).await? {
             store.forget(budget.key()).await?;
         }
+        for check in Check::ensure_all(&self.cx).await? {
+            Check::update(&self.cx, check.part, |check| check.roles_asked_at = None).await?;
+        }
         for &kind in kinds {
             Check::make_due(&self.cx, kind).await?;
         }
         self.run_schedule().await
+    }
+
+    /// Runs all checks, and skips the further hours that a new Director would wait to be confirmed.
+    pub async fn check_fully(&self) -> Result<()> {
+        self.check_now(&[Kind::Affiliations, Kind::Grants]).await?;
+        let mut unconfirmed = false;
+        for check in Check::ensure_all(&self.cx)
+            .await?
+            .iter()
+            .filter(|check| check.part.kind == Kind::Affiliations)
+        {
+            for RosterEntry { account, character } in
+                RosterEntry::load(&self.cx, check.part.slots()).await?
+            {
+                if let Directorship::Seen { .. } = character.directorship {
+                    let an_hour_ago = self.cx.now() - Esi::CACHE_TIME;
+                    let backdate = |character: &mut Character| {
+                        character.directorship = Directorship::None;
+                        character.see_roles(true, an_hour_ago)
+                    };
+                    Account::edit_character(&self.cx, account, character.id, backdate).await?;
+                    unconfirmed = true;
+                }
+            }
+        }
+        if unconfirmed {
+            self.check_now(&[Kind::Affiliations]).await?;
+            self.check_now(&[Kind::Grants]).await?;
+        }
+        Ok(())
     }
 
     /// Runs the schedule of checks once, and waits for all that follows from it.

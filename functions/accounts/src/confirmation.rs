@@ -2,8 +2,8 @@
 
 use muster_shared::game::Esi;
 use muster_shared::model::{
-    Character, CharacterClaim, EmailClaim, MembershipSettings, ProvenCharacter, Registration,
-    SlotCounter,
+    Character, CharacterClaim, EmailClaim, MembershipSettings, PhoneCode, ProvenCharacter,
+    Registration, SlotCounter,
 };
 use muster_shared::prelude::*;
 use muster_shared::values::Email;
@@ -19,6 +19,7 @@ pub const OPEN_ACCOUNT: Need = Need::All(&[
     CLAIM_ADDRESS,
     Account::EDIT_CHARACTERS,
     Registration::EDIT,
+    PhoneCode::REQUEST,
     Esi::CORPORATIONS,
     Need::read::<CharacterClaim>(),
     Need::read::<MembershipSettings>(),
@@ -28,8 +29,9 @@ pub const OPEN_ACCOUNT: Need = Need::All(&[
 pub async fn confirm(cx: &Context, verified: &Verification) -> Result<()> {
     retry_on_conflict(|| async {
         let current = cx.store()?.get(verified.key()).await?;
-        let current =
-            current.filter(|now| now.request == verified.request).ok_or_else(link_expired)?;
+        let current = current
+            .filter(|now| now.code.request == verified.code.request)
+            .ok_or_else(link_expired)?;
         require_free(cx, &verified.email).await?;
         let mut change = match verified.purpose {
             Purpose::Registration => open_account(cx, verified).await?,
@@ -60,8 +62,14 @@ async fn open_account(cx: &Context, verified: &Verification) -> Result<Change> {
         change.create(&proven.token);
     }
     change.delete(&registration);
-    change.save_account(None, &account);
+    account.notices = applicant.notices;
+    change.save_account(None, &mut account);
     change.record(account.person(), Fact::Registered);
+    if account.notices.batspam_consent.is_some() {
+        change.record(account.person(), Fact::BatspamConsent { given: true });
+    }
+    // Only now, so that nobody can have texts sent without an address that they read.
+    PhoneCode::request(&mut change, &account);
     Ok(change)
 }
 
@@ -89,9 +97,9 @@ async fn change_email(cx: &Context, verified: &Verification) -> Result<Change> {
         return Err(Error::not_now("suspended", suspension.explain()));
     }
     let email = verified.email.clone();
-    let account = Account { email, pending_email: None, ..before.item.clone() };
+    let mut account = Account { email, pending_email: None, ..before.item.clone() };
     let mut change = Change::by(Actor::Person(account.person()), cx.now());
-    change.save_account(Some(&before), &account);
+    change.save_account(Some(&before), &mut account);
     change.record(account.person(), Fact::EmailChanged { previous: before.item.email });
     Ok(change)
 }

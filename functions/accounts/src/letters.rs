@@ -7,9 +7,9 @@ pub fn verify_address(config: &Config, name: &str, code: &str, token: &Secret) -
     let site = config.get(Setting::SiteName)?;
     // The token follows a #, so it reaches no server when a mail scanner fetches the link.
     let link = config.link(&format!("/verify#{}", token.expose()))?;
-    Ok(Letter {
-        subject: format!("Confirm your email address for {site}"),
-        body: format!(
+    Ok(Letter::about_account(
+        format!("Confirm your email address for {site}"),
+        format!(
             "To make this the address of \"{name}\" at {site}, enter this code:\n\n\
              {code}\n\n\
              Or open this link:\n\n\
@@ -17,29 +17,29 @@ pub fn verify_address(config: &Config, name: &str, code: &str, token: &Secret) -
              Either works once, within an hour. If you did not ask for this, do nothing: \
              without you, nobody can use your address."
         ),
-    })
+    ))
 }
 
 pub fn already_registered(config: &Config) -> Result<Letter> {
     let (site, login) = (config.get(Setting::SiteName)?, config.link("/login")?);
-    Ok(Letter {
-        subject: format!("You already have an account at {site}"),
-        body: format!(
+    Ok(Letter::about_account(
+        format!("You already have an account at {site}"),
+        format!(
             "Someone asked to use this address for another account at {site}. An address can \
              have only one, and yours is unchanged.\n\n\
              If that was you, log in here:\n\n\
              {login}"
         ),
-    })
+    ))
 }
 
 pub fn address_changed(config: &Config, new: &Email) -> Result<Letter> {
     let site = config.get(Setting::SiteName)?;
-    Ok(Letter {
-        subject: format!("Your email address at {site} has changed"),
-        body: format!(
+    Ok(Letter::about_account(
+        format!("Your email address at {site} has changed"),
+        format!(
             "Your account at {site} now uses {new}.\n\n\
              If that was not you, tell an administrator at once."
         ),
-    })
+    ))
 }

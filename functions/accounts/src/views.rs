@@ -22,6 +22,10 @@ pub struct Me {
     location: Option<String>,
     time_zone: String,
     administrator: bool,
+    /// Whether they may grant some role.
+    leader: bool,
+    /// Whether they may ping some audience.
+    pinger: bool,
     created_at: Timestamp,
     /// Null while the account has access.
     suspension: Option<SuspensionView>,
@@ -37,8 +41,12 @@ struct SuspensionView {
 
 impl Me {
     pub fn new(account: Account, login: &Login) -> Self {
+        let rights = account.rights();
         Self {
             id: account.id,
+            administrator: account.is_administrator(),
+            leader: rights.is_leader(),
+            pinger: rights.is_pinger(),
             name: account.name().to_owned(),
             name_editable: account.main.is_none(),
             tag: account.tag().map(str::to_owned),
@@ -50,7 +58,6 @@ impl Me {
             pending_email: account.pending_email,
             location: account.profile.location,
             time_zone: account.profile.time_zone,
-            administrator: account.administrator,
             created_at: account.created_at,
             login_expires_at: login.expires_at,
         }

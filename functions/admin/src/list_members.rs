@@ -32,6 +32,8 @@ pub struct MemberView {
     /// The names of the account's other characters.
     alts: Vec<String>,
     email: Email,
+    /// Masked: nobody can read a whole number.
+    phone: Option<String>,
     location: Option<String>,
     administrator: bool,
     /// Why the account has no access. Null while it has.
@@ -58,11 +60,10 @@ impl Endpoint for ListMembers {
                 None => true,
                 Some(Status::Active) => account.has_access(),
                 Some(Status::Suspended) => !account.has_access(),
-                Some(Status::Administrator) => account.administrator,
+                Some(Status::Administrator) => account.is_administrator(),
             };
             let own = [Some(account.email.as_str()), account.profile.location.as_deref()];
-            has_status
-                && query.search.are_in(account.public_names().chain(own.into_iter().flatten()))
+            has_status && query.search.are_in(account.all_names().chain(own.into_iter().flatten()))
         };
         let page =
             cx.store()?.search(Search::listing(Account::LISTING, query.cursor), matches).await?;
@@ -75,6 +76,8 @@ impl From<Account> for MemberView {
         let alts = account.characters.iter().filter(|character| Some(character.id) != account.main);
         Self {
             id: account.id,
+            administrator: account.is_administrator(),
+            phone: account.notices.phone.as_ref().map(|phone| phone.masked.clone()),
             name: account.name().to_owned(),
             tag: account.tag().map(str::to_owned),
             corporation: account.main().map(|main| main.corporation.label()),
@@ -82,7 +85,6 @@ impl From<Account> for MemberView {
             suspension: account.suspension().map(|why| why.fault.explain(&why.character)),
             email: account.email,
             location: account.profile.location,
-            administrator: account.administrator,
             created_at: account.created_at,
         }
     }

@@ -16,6 +16,10 @@ const AREAS: &[Area] = &[
     muster_accounts::AREA,
     muster_admin::AREA,
     muster_membership::AREA,
+    muster_roles::AREA,
+    muster_roles::DIVISIONS,
+    muster_notices::AREA,
+    muster_pings::AREA,
 ];
 
 /// The operations that read the catalogue itself, and so can be in no area's crate.

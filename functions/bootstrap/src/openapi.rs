@@ -60,6 +60,9 @@ fn describe(route: Route, rule: Rule, contract: Contract) -> Value {
         Some(schema) => {
             entry["responses"]["200"] = json!({ "description": "Done", "content": content(schema) })
         }
+        None if contract.redirects => {
+            entry["responses"]["303"] = json!({ "description": "Go on there" })
+        }
         None => entry["responses"]["204"] = json!({ "description": "Done" }),
     }
     if let Some(schema) = contract.body {

@@ -1,4 +1,4 @@
-use muster_shared::operation::{StreamConsumer, Trigger};
+use muster_shared::operation::{Feed, StreamConsumer, Trigger};
 use muster_shared::prelude::*;
 
 pub struct RouteEvents;
@@ -10,7 +10,7 @@ impl StreamConsumer for RouteEvents {
 
     async fn handle(cx: &Context, event: Event) -> Result<()> {
         for operation in crate::operations(&cx.config().modules()) {
-            if let Trigger::Queue { wants: Some(wants) } = operation.trigger
+            if let Trigger::Queue { feed: Feed::Events(wants), .. } = operation.trigger
                 && wants(&event.fact)
             {
                 cx.queues()?.publish(operation.name, &event).await?;

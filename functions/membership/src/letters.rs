@@ -16,32 +16,32 @@ pub fn access_lost(config: &Config, suspension: &Suspension) -> Result<Letter> {
         }
         Fault::Overdue => "You need do nothing: it comes back as soon as a check succeeds.",
     };
-    Ok(Letter {
-        subject: format!("Your access to {site} is suspended"),
-        body: format!(
+    Ok(Letter::about_account(
+        format!("Your access to {site} is suspended"),
+        format!(
             "{}\n\n{remedy}\n\nRepair or delete your account here:\n\n{account}",
             suspension.explain()
         ),
-    })
+    ))
 }
 
 pub fn access_restored(config: &Config) -> Result<Letter> {
     let (site, home) = (config.get(Setting::SiteName)?, config.link("/")?);
-    Ok(Letter {
-        subject: format!("Your access to {site} is back"),
-        body: format!("Your account is in order again. Welcome back.\n\n{home}"),
-    })
+    Ok(Letter::about_account(
+        format!("Your access to {site} is back"),
+        format!("Your account is in order again. Welcome back.\n\n{home}"),
+    ))
 }
 
 pub fn grace_started(config: &Config, character: &str, until: Timestamp) -> Result<Letter> {
     let (account, until) = (config.link("/account")?, game_time(until));
-    Ok(Letter {
-        subject: format!("Renew the grant for {character}"),
-        body: format!(
+    Ok(Letter::about_account(
+        format!("Renew the grant for {character}"),
+        format!(
             "EVE no longer accepts the grant for {character}. It counts until {until}. If this \
              is your main, your access ends then.\n\nGrant access again here:\n\n{account}"
         ),
-    })
+    ))
 }
 
 /// For administrators.
@@ -60,8 +60,8 @@ pub fn health_alert(config: &Config, fact: &Fact) -> Result<Letter> {
         ),
         _ => ("Membership checks work again", "You need do nothing."),
     };
-    Ok(Letter {
-        subject: format!("{site}: {subject}"),
-        body: format!("{}.\n\n{advice}\n\n{health}", fact.describe()),
-    })
+    Ok(Letter::about_account(
+        format!("{site}: {subject}"),
+        format!("{}.\n\n{advice}\n\n{health}", fact.describe()),
+    ))
 }

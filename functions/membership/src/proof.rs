@@ -1,5 +1,6 @@
 //! The round trip through the game's SSO, by which a person proves to own a character.
 
+use muster_shared::config::Setting;
 use muster_shared::game::{Authorization, Esi, GameError, Identity, Sso};
 use muster_shared::model::{CharacterClaim, GameToken, ProvenCharacter};
 use muster_shared::operation::{Cookie, Cookies};
@@ -15,7 +16,7 @@ pub const STATE_COOKIE: Cookie =
 
 pub const PROVE: Need =
     Need::All(&[Sso::TOKENS, Account::EDIT_CHARACTERS, Need::read::<CharacterClaim>()]);
-pub const KEEP: Need = Need::All(&[Esi::NEEDS, Need::SealGameTokens]);
+pub const KEEP: Need = Need::All(&[Esi::NEEDS, Need::Seal(Setting::GameKey)]);
 
 #[derive(Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -81,7 +82,7 @@ impl Proof {
 
     /// Seals the grant for an account, and asks where the character is.
     pub async fn keep_for(self, cx: &Context, account: AccountId) -> Result<ProvenCharacter> {
-        let Authorization { identity, refresh_token } = self.authorization;
+        let Authorization { identity, refresh_token, .. } = self.authorization;
         let complete = SCOPES.iter().all(|scope| identity.scopes.iter().any(|has| has == scope));
         let token = refresh_token.filter(|_| complete).ok_or_else(|| {
             let detail = format!("The grant must cover {}. Try again.", SCOPES.join(", "));

@@ -10,10 +10,10 @@ use uuid::Uuid;
 
 use crate::Result;
 use crate::config::{Config, Setting};
-use crate::model::Event;
+use crate::model::MailBlock;
 use crate::operation::Need;
 use crate::store::{Bookkeeping, Item, Key, Store};
-use crate::values::{Digest, Email};
+use crate::values::{Digest, Email, Secret};
 
 /// Longer than sending takes, and shorter than a queue waits before it delivers again.
 const SENDING_TIME: SignedDuration = SignedDuration::from_mins(1);
@@ -24,13 +24,20 @@ const RECEIPT_LIFETIME: SignedDuration = SignedDuration::from_hours(30 * 24);
 pub struct Letter {
     pub subject: String,
     pub body: String,
+    /// Every mail that is not about the account itself has one.
+    pub unsubscribe: Option<Secret>,
+}
+
+impl Letter {
+    pub fn about_account(subject: impl Into<String>, body: impl Into<String>) -> Self {
+        Self { subject: subject.into(), body: body.into(), unsubscribe: None }
+    }
 }
 
 pub struct Mailer {
     client: aws_sdk_ses::Client,
     store: Store,
-    site_name: String,
-    from: String,
+    config: Config,
 }
 
 /// Says that an event's mail to one address is being sent, or has been.
@@ -57,32 +64,28 @@ impl Item for Receipt {
 impl Bookkeeping for Receipt {}
 
 impl Mailer {
-    pub const NEEDS: Need = Need::All(&[Need::SendMail, Need::edit::<Receipt>()]);
+    pub const NEEDS: Need =
+        Need::All(&[Need::SendMail, Need::edit::<Receipt>(), Need::read::<MailBlock>()]);
 
-    pub(crate) fn new(aws: &SdkConfig, config: &Config, store: Store) -> Result<Self> {
-        Ok(Self {
-            client: aws_sdk_ses::Client::new(aws),
-            store,
-            site_name: config.get(Setting::SiteName)?.to_owned(),
-            from: config.get(Setting::MailFrom)?.to_owned(),
-        })
+    pub(crate) fn new(aws: &SdkConfig, config: &Config, store: Store) -> Self {
+        Self { client: aws_sdk_ses::Client::new(aws), store, config: config.clone() }
     }
 
-    /// Composes and sends an event's mail, unless this address has had it. SES has no idempotency
+    /// Composes and sends the mail of an event or a ping, unless this address has had it or is
+    /// blocked. SES has no idempotency
     /// token, so a worker that dies between sending and noting it still sends twice.
     pub async fn send_once(
         &self,
-        event: &Event,
+        cause: Uuid,
         to: &Email,
         compose: impl Future<Output = Result<Letter>>,
     ) -> Result<()> {
+        if self.store.get(MailBlock::key_for(to)).await?.is_some() {
+            return Ok(());
+        }
         let started_at = Timestamp::now();
-        let receipt = |sent| Receipt {
-            event: event.id,
-            recipient: Digest::of(to.as_str()),
-            started_at,
-            sent,
-        };
+        let receipt =
+            |sent| Receipt { event: cause, recipient: Digest::of(to.as_str()), started_at, sent };
         let earlier = self.store.get(receipt(false).key()).await?;
         match earlier.as_deref() {
             Some(Receipt { sent: true, .. }) => return Ok(()),
@@ -97,16 +100,37 @@ impl Mailer {
     }
 
     async fn send(&self, to: &Email, letter: Letter) -> Result<()> {
-        let message = MessageBuilder::new()
-            .from((self.site_name.as_str(), self.from.as_str()))
+        let (site, from) =
+            (self.config.get(Setting::SiteName)?, self.config.get(Setting::MailFrom)?);
+        let mut text = format!(
+            "{}
+
+-- 
+{site}
+",
+            letter.body
+        );
+        let mut message = MessageBuilder::new()
+            .from((site, from))
             .to(to.as_str())
             .subject(letter.subject)
-            .header("Auto-Submitted", Raw::new("auto-generated"))
-            .text_body(format!("{}\n\n-- \n{}\n", letter.body, self.site_name))
-            .write_to_vec()
-            .context("writing a mail")?;
+            .header("Auto-Submitted", Raw::new("auto-generated"));
+        if let Some(token) = letter.unsubscribe.as_ref().map(Secret::expose) {
+            let page = self.config.link(&format!("/unsubscribe#{token}"))?;
+            text += &format!(
+                "To stop these mails:
+{page}
+"
+            );
+            let one_click = self.config.link(&format!("/api/unsubscribe/{token}"))?;
+            message = message
+                .header("List-Unsubscribe", Raw::new(format!("<{one_click}>")))
+                .header("List-Unsubscribe-Post", Raw::new("List-Unsubscribe=One-Click"));
+        }
+        let message = message.text_body(text).write_to_vec().context("writing a mail")?;
         let message = RawMessage::builder().data(Blob::new(message)).build().context("mail")?;
-        let request = self.client.send_raw_email().source(&self.from).destinations(to.as_str());
+        let request = self.client.send_raw_email().source(from).destinations(to.as_str());
+        let request = request.configuration_set_name(self.config.get(Setting::MailConfiguration)?);
         request.raw_message(message).send().await.context("sending a mail")?;
         Ok(())
     }

@@ -3,9 +3,11 @@
 mod mailer;
 mod passwords;
 mod queues;
+mod texts;
 mod vault;
 
 pub use mailer::{Letter, Mailer};
 pub use passwords::Passwords;
 pub use queues::Queues;
+pub use texts::{TextReply, Texts};
 pub use vault::{Sealed, Vault};

@@ -4,7 +4,10 @@ use serde::Serialize;
 
 use crate::Result;
 use crate::model::Event;
-use crate::operation::Worker;
+use crate::operation::Job;
+
+/// The longest that SQS holds a message back.
+const MAX_DELAY_SECONDS: u32 = 900;
 
 /// The queues of the operations. Each is named after its operation.
 pub struct Queues {
@@ -17,19 +20,24 @@ impl Queues {
         Self { client: aws_sdk_sqs::Client::new(aws), prefix: prefix.to_owned() }
     }
 
-    pub async fn enqueue<W: Worker>(&self, job: &W::Job) -> Result<()> {
-        self.send(W::NAME, job).await
+    pub async fn enqueue<J: Job>(&self, job: &J) -> Result<()> {
+        self.enqueue_after(job, 0).await
+    }
+
+    pub async fn enqueue_after<J: Job>(&self, job: &J, seconds: u32) -> Result<()> {
+        self.send(J::WORKER, job, seconds).await
     }
 
     pub async fn publish(&self, subscriber: &str, event: &Event) -> Result<()> {
-        self.send(subscriber, event).await
+        self.send(subscriber, event, 0).await
     }
 
-    async fn send(&self, operation: &str, message: &impl Serialize) -> Result<()> {
+    async fn send(&self, operation: &str, message: &impl Serialize, delay: u32) -> Result<()> {
         self.client
             .send_message()
             .queue_url(format!("{}{operation}", self.prefix))
             .message_body(serde_json::to_string(message).context("writing a message")?)
+            .delay_seconds(delay.min(MAX_DELAY_SECONDS).cast_signed())
             .send()
             .await
             .with_context(|| format!("sending to the queue of {operation}"))?;

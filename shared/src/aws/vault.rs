@@ -1,6 +1,6 @@
 use anyhow::Context as _;
-use aws_config::SdkConfig;
 use aws_sdk_kms::primitives::Blob;
+use aws_sdk_kms::types::MacAlgorithmSpec;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use serde::{Deserialize, Serialize};
@@ -18,8 +18,8 @@ pub struct Vault {
 pub struct Sealed(String);
 
 impl Vault {
-    pub(crate) fn new(aws: &SdkConfig, key: &str) -> Self {
-        Self { client: aws_sdk_kms::Client::new(aws), key: key.to_owned() }
+    pub(crate) fn new(client: aws_sdk_kms::Client, key: &str) -> Self {
+        Self { client, key: key.to_owned() }
     }
 
     pub async fn seal(&self, secret: &Secret, owner: &str) -> Result<Sealed> {
@@ -27,6 +27,14 @@ impl Vault {
         let reply =
             request.plaintext(Blob::new(secret.expose())).send().await.context("sealing")?;
         Ok(Sealed(BASE64_STANDARD.encode(reply.ciphertext_blob.context("KMS gave nothing")?)))
+    }
+
+    /// A keyed hash, for a key that is made for it.
+    pub async fn mac(&self, message: &str) -> Result<Vec<u8>> {
+        let request = self.client.generate_mac().key_id(&self.key).message(Blob::new(message));
+        let reply =
+            request.mac_algorithm(MacAlgorithmSpec::HmacSha256).send().await.context("hashing")?;
+        Ok(reply.mac.context("KMS gave nothing")?.into_inner())
     }
 
     pub async fn open(&self, sealed: &Sealed, owner: &str) -> Result<Secret> {

@@ -44,6 +44,9 @@ impl Cost {
         let nearly_spent = number("x-esi-error-limit-remain").is_some_and(|left| left <= RESERVE);
         let pause = if status.as_u16() == 420 || nearly_spent {
             Some(seconds("x-esi-error-limit-reset").unwrap_or(WINDOW))
+        } else if headers.contains_key("x-ratelimit-group") {
+            // That bucket is one character's own, and its route is asked only once an hour.
+            return None;
         } else if status == StatusCode::TOO_MANY_REQUESTS {
             Some(seconds("retry-after").unwrap_or(WINDOW))
         } else {

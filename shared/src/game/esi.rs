@@ -8,6 +8,7 @@ use super::{CharacterId, GameError, GameResult, OrganisationId};
 use crate::config::Setting;
 use crate::model::Organisation;
 use crate::operation::Need;
+use crate::values::Secret;
 use crate::{Context, Result};
 
 const COMPATIBILITY_DATE: &str = "2026-08-18";
@@ -59,6 +60,18 @@ impl Esi {
     pub async fn affiliation(&self, id: CharacterId) -> GameResult<Affiliation> {
         let row = self.affiliations(&[id]).await?.value.into_iter().find(|r| r.character_id == id);
         row.ok_or_else(|| GameError::unavailable("ESI does not know this character yet"))
+    }
+
+    /// The reply names no corporation.
+    pub async fn is_director(&self, id: CharacterId, access_token: &Secret) -> GameResult<bool> {
+        #[derive(Deserialize)]
+        struct Roles {
+            #[serde(default)]
+            roles: Vec<String>,
+        }
+        let request = self.request(Method::GET, &format!("/characters/{id}/roles"));
+        let reply = self.gateway.send(request.bearer_auth(access_token.expose())).await?;
+        Ok(reply.success::<Roles>()?.roles.iter().any(|role| role == "Director"))
     }
 
     /// For 1 to 1,000 distinct ids.

@@ -22,6 +22,7 @@ pub struct CorporationRecord {
 pub struct Corporation {
     pub name: String,
     pub ticker: String,
+    pub alliance_id: Option<OrganisationId>,
     pub ceo_id: Option<CharacterId>,
 }
 

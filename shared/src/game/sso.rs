@@ -43,6 +43,8 @@ pub struct Identity {
 
 pub struct Authorization {
     pub identity: Identity,
+    /// Good for 20 minutes, and never stored.
+    pub access_token: Secret,
     /// Promised only when a scope was asked for. After a refresh it may differ, or be absent.
     pub refresh_token: Option<Secret>,
 }
@@ -146,7 +148,12 @@ impl Sso {
         let identity = claims.and_then(Claims::into_identity).map_err(|cause| {
             GameError::unavailable(format!("SSO sent a token that does not verify ({cause})"))
         })?;
-        Ok(Authorization { identity, refresh_token: tokens.refresh_token.map(Secret::new) })
+        let access_token = Secret::new(tokens.access_token);
+        Ok(Authorization {
+            identity,
+            access_token,
+            refresh_token: tokens.refresh_token.map(Secret::new),
+        })
     }
 
     async fn metadata(&self) -> GameResult<&Metadata> {

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Account, AccountId, Grant};
 use crate::aws::Sealed;
+use crate::config::Setting;
 use crate::game::CharacterId;
 use crate::store::{Bookkeeping, Item, Key, Stored};
 use crate::values::{Email, Secret};
@@ -73,13 +74,16 @@ impl AdministratorEntry {
     /// A change that ends an administrator relies on this one, so that two cannot both be last.
     pub async fn other_than(cx: &Context, leaving: AccountId) -> Result<Stored<Self>> {
         let entries = cx.store()?.partition::<Self>(Key::only()).await?;
-        entries.into_iter().find(|entry| entry.account != leaving).ok_or_else(|| {
-            Error::not_now("last_administrator", "There must be another administrator first.")
-        })
+        for entry in entries.into_iter().filter(|entry| entry.account != leaving) {
+            if Account::load(cx, entry.account).await?.is_some_and(|other| other.has_access()) {
+                return Ok(entry);
+            }
+        }
+        Err(Error::not_now("last_administrator", "There must be another administrator first."))
     }
 
     pub(super) fn of(account: &Account) -> Vec<Self> {
-        account.administrator.then_some(Self { account: account.id }).into_iter().collect()
+        account.is_administrator().then_some(Self { account: account.id }).into_iter().collect()
     }
 }
 
@@ -110,13 +114,14 @@ impl GameToken {
         character: CharacterId,
         token: &Secret,
     ) -> Result<Self> {
-        let sealed = cx.token_vault()?.seal(token, &format!("{account}/{character}")).await?;
+        let sealed =
+            cx.vault(Setting::GameKey)?.seal(token, &format!("{account}/{character}")).await?;
         Ok(Self { account, character, sealed })
     }
 
     pub async fn open(&self, cx: &Context) -> Result<Secret> {
         let owner = format!("{}/{}", self.account, self.character);
-        cx.token_vault()?.open(&self.sealed, &owner).await
+        cx.vault(Setting::GameKey)?.open(&self.sealed, &owner).await
     }
 
     pub(super) fn keys_of(account: &Account) -> Vec<Key<Self>> {

@@ -2,7 +2,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::{CheckPolicy, Suspension};
+use super::{CheckPolicy, Directorship, MailTrouble, Role, Suspension};
 use crate::values::Email;
 
 /// What an event tells. Facts are stored for good: add variants and optional fields, rename nothing.
@@ -15,7 +15,6 @@ pub enum Fact {
     RegistrationExpired,
     VerificationRequested { request: Uuid },
     Registered,
-    AdministratorMade,
     LoggedIn { method: LoginMethod },
     LoggedOut,
     ProfileChanged { fields: Vec<String> },
@@ -48,6 +47,34 @@ pub enum Fact {
     GrantChecksRequested,
     ChecksStalled { since: Timestamp },
     ChecksResumed,
+
+    DirectorshipChecked { character: String, directorship: Directorship },
+    RoleGranted { role: Role, name: String },
+    RoleRemoved { role: Role, name: String },
+    RoleDefined { name: String },
+    RoleDeleted { name: String },
+    DivisionSaved { name: String, open: bool },
+    DivisionDeleted { name: String },
+    DivisionRequested { name: String },
+    DivisionJoined { name: String },
+    DivisionLeft { name: String },
+
+    PhoneCodeRequested { request: Uuid },
+    PhoneVerified { masked: String },
+    PhoneRemoved { masked: String },
+    BatspamConsent { given: bool },
+    NoticesChanged,
+    Unsubscribed,
+    MailBlocked { cause: MailTrouble },
+    MailUnblocked,
+    SmsSettingsChanged { countries: usize, monthly_budget_usd: u32 },
+
+    PingSent { ping: Uuid, audience: String, recipients: usize },
+    PingTemplateSaved { name: String },
+    PingTemplateDeleted { name: String },
+    ChannelAdded { name: String, audience: String },
+    ChannelRemoved { name: String },
+    LeakTraced { named: bool, suspects: Vec<String> },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,7 +98,6 @@ impl Fact {
             Self::RegistrationExpired => "An unfinished registration was erased".into(),
             Self::VerificationRequested { .. } => "Asked for a mail to verify an address".into(),
             Self::Registered => "Registered".into(),
-            Self::AdministratorMade => "Became an administrator".into(),
             Self::LoggedIn { method: LoginMethod::Password } => "Logged in by password".into(),
             Self::LoggedIn { method: LoginMethod::EveSso } => "Logged in by EVE SSO".into(),
             Self::LoggedOut => "Logged out".into(),
@@ -128,6 +154,60 @@ impl Fact {
                 format!("Checks have not succeeded since {}", game_time(*since))
             }
             Self::ChecksResumed => "Checks succeed again".into(),
+
+            Self::DirectorshipChecked { character, directorship } => match directorship {
+                Directorship::None => format!("The game no longer lists {character} as a Director"),
+                Directorship::Seen { .. } => format!("The game lists {character} as a Director"),
+                Directorship::Placed => format!("{character}, listed as a Director, has not moved"),
+                Directorship::Confirmed => format!("{character} is confirmed as a Director"),
+            },
+            Self::RoleGranted { name, .. } => format!("Got the role {name}"),
+            Self::RoleRemoved { name, .. } => format!("No longer holds {name}"),
+            Self::RoleDefined { name } => format!("Defined the role {name}"),
+            Self::RoleDeleted { name } => format!("Deleted the role {name}"),
+            Self::DivisionSaved { name, open: true } => format!("Set up {name}, open to all"),
+            Self::DivisionSaved { name, open: false } => {
+                format!("Set up {name}, joined by approval")
+            }
+            Self::DivisionDeleted { name } => format!("Deleted the division {name}"),
+            Self::DivisionRequested { name } => format!("Asked to join {name}"),
+            Self::DivisionJoined { name } => format!("Joined {name}"),
+            Self::DivisionLeft { name } => format!("Is out of {name}"),
+
+            Self::PhoneCodeRequested { .. } => "Asked for a text to verify a number".into(),
+            Self::PhoneVerified { masked } => format!("Verified the number {masked}"),
+            Self::PhoneRemoved { masked } => format!("Removed the number {masked}"),
+            Self::BatspamConsent { given: true } => "Agreed to get pings by text".into(),
+            Self::BatspamConsent { given: false } => "Withdrew consent to pings by text".into(),
+            Self::NoticesChanged => "Changed what they are sent, and when".into(),
+            Self::Unsubscribed => "Unsubscribed from mail".into(),
+            Self::MailBlocked { cause: MailTrouble::Bounce } => {
+                "Mail stopped after a bounce".into()
+            }
+            Self::MailBlocked { cause: MailTrouble::Complaint } => {
+                "Mail stopped after a complaint".into()
+            }
+            Self::MailUnblocked => "Asked for mail to start again".into(),
+            Self::SmsSettingsChanged { countries, monthly_budget_usd } => {
+                format!("Set texts to {countries} countries, within ${monthly_budget_usd} a month")
+            }
+
+            Self::PingSent { audience, recipients, .. } => {
+                format!("Pinged {audience} ({recipients} recipients)")
+            }
+            Self::PingTemplateSaved { name } => format!("Saved the ping template {name}"),
+            Self::PingTemplateDeleted { name } => format!("Deleted the ping template {name}"),
+            Self::ChannelAdded { name, audience } => {
+                format!("Added the channel {name} for {audience}")
+            }
+            Self::ChannelRemoved { name } => format!("Removed the channel {name}"),
+            Self::LeakTraced { named, suspects } => match (named, suspects.join(", ")) {
+                (true, source) => format!("Traced a leak to {source}"),
+                (false, nobody) if nobody.is_empty() => {
+                    "Traced a leak, without enough evidence".into()
+                }
+                (false, shortlist) => format!("Traced a leak to a shortlist: {shortlist}"),
+            },
         }
     }
 }

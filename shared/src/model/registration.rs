@@ -1,7 +1,7 @@
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
-use super::{AccountId, Actor, Fact, GameToken, Person, Profile};
+use super::{AccountId, Actor, Fact, GameToken, Notices, Person, Profile};
 use crate::game::{Affiliation, Identity};
 use crate::operation::{Cookie, Cookies, Need, SetCookie};
 use crate::store::{Change, Item, Key, Stored};
@@ -24,6 +24,7 @@ pub struct Registration {
 pub struct Applicant {
     pub email: Email,
     pub profile: Profile,
+    pub notices: Notices,
 }
 
 /// A character whose owner has just logged in to the game's SSO, and where it was then.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use anyhow::Context as _;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -31,7 +32,8 @@ pub struct SlotCounter {
 
 impl SlotCounter {
     pub async fn take(cx: &Context) -> Result<Slot> {
-        Ok(Slot(cx.store()?.increment::<Self>(Key::only()).await?.count - 1))
+        let taken = cx.store()?.add(&Self { count: 0 }, 1).await?;
+        Ok(Slot((taken - 1).try_into().context("the slots have run out")?))
     }
 
     pub async fn taken(cx: &Context) -> Result<u32> {

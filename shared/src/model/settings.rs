@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Organisation, Presence, Sighting};
 use crate::game::OrganisationId;
 use crate::store::{Item, Key};
+use crate::values::require_within;
 use crate::{Context, Error, Result};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -39,7 +40,7 @@ pub struct CheckPolicy {
 
 impl MembershipSettings {
     pub async fn load(cx: &Context) -> Result<Self> {
-        Ok(cx.store()?.get::<Self>(Key::only()).await?.map(|found| found.item).unwrap_or_default())
+        cx.store()?.only().await
     }
 }
 
@@ -95,18 +96,10 @@ impl Default for CheckPolicy {
 
 impl CheckPolicy {
     pub fn validate(&self) -> Result<()> {
-        for (field, value, min, max) in [
-            ("grant_check_minutes", self.grant_check_minutes, 20, 1440),
-            ("grace_hours", self.grace_hours, 0, 168),
-            ("hold_percent", self.hold_percent, 1, 100),
-            ("max_unverified_hours", self.max_unverified_hours, 6, 720),
-        ] {
-            if !(min..=max).contains(&value) {
-                let detail = format!("Enter a number from {min} to {max}.");
-                return Err(Error::invalid("invalid_field", detail).on(format!("checks.{field}")));
-            }
-        }
-        Ok(())
+        require_within("checks.grant_check_minutes", self.grant_check_minutes, 20..=1440)?;
+        require_within("checks.grace_hours", self.grace_hours, 0..=168)?;
+        require_within("checks.hold_percent", self.hold_percent, 1..=100)?;
+        require_within("checks.max_unverified_hours", self.max_unverified_hours, 6..=720)
     }
 
     pub fn grant_interval(&self) -> SignedDuration {

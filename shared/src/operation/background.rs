@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Need, Operation, Trigger};
+use super::{Feed, Need, Operation, Trigger};
 use crate::model::{Event, Fact};
 use crate::{Context, Result};
 
@@ -22,12 +22,20 @@ pub trait Subscriber {
     async fn handle(cx: &Context, event: Event) -> Result<()>;
 }
 
-/// An operation that does the jobs which other operations put in its queue.
+/// A message for one worker.
+pub trait Job: Serialize + DeserializeOwned {
+    /// The name of that operation.
+    const WORKER: &str;
+}
+
+/// An operation that does the jobs in its queue.
 pub trait Worker {
-    const NAME: &str;
     const SUMMARY: &str;
     const NEEDS: &[Need];
-    type Job: Serialize + DeserializeOwned;
+    const FEED: Feed = Feed::Jobs;
+    /// A job that fails, or whose worker dies, comes again after six times as long.
+    const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(150);
+    type Job: Job;
 
     async fn handle(cx: &Context, job: Self::Job) -> Result<()>;
 }
@@ -56,7 +64,10 @@ impl Operation {
         Self {
             name: S::NAME,
             summary: S::SUMMARY,
-            trigger: Trigger::Queue { wants: Some(S::wants) },
+            trigger: Trigger::Queue {
+                feed: Feed::Events(S::wants),
+                time_limit: SignedDuration::from_mins(1),
+            },
             needs: [S::NEEDS, &[]],
             handler: |cx, event| Box::pin(work_off(event, |message| S::handle(cx, message))),
         }
@@ -64,9 +75,9 @@ impl Operation {
 
     pub const fn worker<W: Worker + 'static>() -> Self {
         Self {
-            name: W::NAME,
+            name: W::Job::WORKER,
             summary: W::SUMMARY,
-            trigger: Trigger::Queue { wants: None },
+            trigger: Trigger::Queue { feed: W::FEED, time_limit: W::TIME_LIMIT },
             needs: [W::NEEDS, &[]],
             handler: |cx, event| Box::pin(work_off(event, |job| W::handle(cx, job))),
         }

@@ -1,7 +1,7 @@
 //! Who may call an endpoint. A handler gets its caller only as proof that the rule was met.
 
 use super::{Cookies, Need};
-use crate::model::{Account, Actor, Login};
+use crate::model::{Account, Actor, Login, Rights};
 use crate::store::{Change, Key, Stored};
 use crate::{Context, Error, Result};
 
@@ -15,6 +15,10 @@ pub enum Rule {
     LoggedIn,
     /// An account with access.
     Member,
+    /// A member who may grant some role.
+    Leader,
+    /// A member who may ping some audience.
+    Pinger,
     Administrator,
 }
 
@@ -51,13 +55,22 @@ impl LoggedIn {
         Actor::Person(self.account.person())
     }
 
+    /// Refuses unless the policy gives the caller this right.
+    pub fn require(&self, may: impl FnOnce(&Rights) -> bool, refusal: &str) -> Result<()> {
+        if may(&self.account.rights()) {
+            Ok(())
+        } else {
+            Err(Error::forbidden("not_allowed", refusal))
+        }
+    }
+
     /// [`Account::edit`] on the caller's own account.
     pub async fn edit_account(
         &self,
         cx: &Context,
         edit: impl Fn(&mut Account, &mut Change) -> Result<()>,
     ) -> Result<Account> {
-        Account::edit(cx, self.account.id, &self.actor(), edit).await?.ok_or_else(login_ended)
+        Account::edit(cx, self.account.id, self.actor(), edit).await?.ok_or_else(login_ended)
     }
 }
 
@@ -109,25 +122,32 @@ impl std::ops::Deref for Member {
     }
 }
 
-pub struct Administrator(Member);
+/// Declares a caller who is a member with some right.
+macro_rules! member_who {
+    ($name:ident, $has_right:path, $refusal:literal) => {
+        pub struct $name(Member);
 
-impl Caller for Administrator {
-    const RULE: Rule = Rule::Administrator;
-    const NEEDS: &[Need] = Member::NEEDS;
+        impl Caller for $name {
+            const RULE: Rule = Rule::$name;
+            const NEEDS: &[Need] = Member::NEEDS;
 
-    async fn admit(cx: &Context, cookies: Cookies) -> Result<Self> {
-        let caller = Member::admit(cx, cookies).await?;
-        if !caller.account.administrator {
-            return Err(Error::forbidden("not_allowed", "Only administrators can do that."));
+            async fn admit(cx: &Context, cookies: Cookies) -> Result<Self> {
+                let caller = Member::admit(cx, cookies).await?;
+                caller.require($has_right, $refusal)?;
+                Ok(Self(caller))
+            }
         }
-        Ok(Self(caller))
-    }
+
+        impl std::ops::Deref for $name {
+            type Target = LoggedIn;
+
+            fn deref(&self) -> &LoggedIn {
+                &self.0
+            }
+        }
+    };
 }
 
-impl std::ops::Deref for Administrator {
-    type Target = LoggedIn;
-
-    fn deref(&self) -> &LoggedIn {
-        &self.0
-    }
-}
+member_who!(Leader, Rights::is_leader, "Only those who may grant roles can do that.");
+member_who!(Pinger, Rights::is_pinger, "Only those who may send pings can do that.");
+member_who!(Administrator, Rights::is_administrator, "Only administrators can do that.");

@@ -86,6 +86,7 @@ pub struct Contract {
     pub parameters: Option<Schema>,
     pub body: Option<Schema>,
     pub response: Option<Schema>,
+    pub redirects: bool,
 }
 
 impl Operation {

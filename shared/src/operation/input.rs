@@ -28,6 +28,17 @@ impl Input for () {
     }
 }
 
+impl<A: Input, B: Input> Input for (A, B) {
+    fn parse(request: &HttpRequest, route: Route) -> Result<Self> {
+        Ok((A::parse(request, route)?, B::parse(request, route)?))
+    }
+
+    fn describe(generator: &mut SchemaGenerator, contract: &mut Contract) {
+        A::describe(generator, contract);
+        B::describe(generator, contract);
+    }
+}
+
 impl Input for HttpRequest {
     fn parse(request: &HttpRequest, _: Route) -> Result<Self> {
         Ok(request.clone())

@@ -12,15 +12,15 @@ mod input;
 mod need;
 mod output;
 
-pub use background::{Scheduled, StreamConsumer, Subscriber, Worker};
-pub use caller::{Administrator, Anyone, Caller, LoggedIn, Member, Rule};
+pub use background::{Job, Scheduled, StreamConsumer, Subscriber, Worker};
+pub use caller::{Administrator, Anyone, Caller, Leader, LoggedIn, Member, Pinger, Rule};
 pub use cookies::{Cookie, Cookies, SetCookie};
 pub use endpoint::{Contract, Endpoint, HttpRequest, HttpResponse, Route};
 use futures::future::LocalBoxFuture;
 pub use input::{Input, Json, Params};
 use jiff::SignedDuration;
 pub use need::Need;
-pub use output::{Output, WithCookie};
+pub use output::{Output, Redirect, WithCookie};
 use schemars::SchemaGenerator;
 
 use crate::config::Module;
@@ -54,15 +54,26 @@ pub enum Trigger {
         rule: Rule,
         contract: fn(&mut SchemaGenerator) -> Contract,
     },
-    /// Its own queue, which also gets the events that it `wants`.
+    /// Its own queue.
     Queue {
-        wants: Option<fn(&Fact) -> bool>,
+        feed: Feed,
+        time_limit: SignedDuration,
     },
     /// The events on the table's stream.
     Stream,
     Schedule {
         every: SignedDuration,
     },
+}
+
+/// What comes into a queue, beside the jobs that operations send to it.
+#[derive(Clone, Copy)]
+pub enum Feed {
+    Jobs,
+    /// The events for which this says yes.
+    Events(fn(&Fact) -> bool),
+    /// What SES tells of bounces and complaints.
+    MailFeedback,
 }
 
 impl Operation {

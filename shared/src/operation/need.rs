@@ -1,4 +1,5 @@
-use crate::config::Module;
+use super::Job;
+use crate::config::{Module, Setting};
 use crate::store::Item;
 
 /// AWS access that an operation declares. Its function's role allows that and nothing else.
@@ -22,8 +23,11 @@ pub enum Need {
     Enqueue(&'static str),
     /// Send to the queue of every subscriber.
     Publish,
-    SealGameTokens,
-    OpenGameTokens,
+    SendTexts,
+    /// Encrypt under the KMS key that this setting names.
+    Seal(Setting),
+    Open(Setting),
+    Mac(Setting),
     ReadGameSecret,
     All(&'static [Need]),
 }
@@ -41,6 +45,10 @@ impl Need {
         Self::RelyOn(T::KIND)
     }
 
+    pub const fn enqueue<J: Job>() -> Self {
+        Self::Enqueue(J::WORKER)
+    }
+
     /// Read and write.
     pub const fn edit<T: Item>() -> Self {
         Self::All(const { &[Self::Read(T::KIND), Self::Write(T::KIND)] })
@@ -48,8 +56,11 @@ impl Need {
 
     /// The module without which the resource does not exist.
     pub fn module(self) -> Option<Module> {
-        matches!(self, Self::SealGameTokens | Self::OpenGameTokens | Self::ReadGameSecret)
-            .then_some(Module::Alliance)
+        match self {
+            Self::Seal(key) | Self::Open(key) | Self::Mac(key) => key.module(),
+            Self::ReadGameSecret => Setting::GameSecret.module(),
+            _ => None,
+        }
     }
 
     pub(super) fn flatten(needs: &[Self]) -> Vec<Self> {

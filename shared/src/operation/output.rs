@@ -1,6 +1,6 @@
 use anyhow::Context as _;
 use http::StatusCode;
-use http::header::{CONTENT_TYPE, RETRY_AFTER, SET_COOKIE};
+use http::header::{CONTENT_TYPE, LOCATION, RETRY_AFTER, SET_COOKIE};
 use lambda_http::Body;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde::Serialize;
@@ -18,6 +18,21 @@ pub trait Output {
 
 /// A reply that also sets or clears a cookie.
 pub struct WithCookie<T>(pub SetCookie, pub T);
+
+/// Sends the browser to a page of the portal.
+pub struct Redirect(pub String);
+
+impl Output for Redirect {
+    fn into_response(self, _: &Context) -> Result<HttpResponse> {
+        let response =
+            http::Response::builder().status(StatusCode::SEE_OTHER).header(LOCATION, self.0);
+        Ok(response.body(Body::Empty).context("building a reply")?)
+    }
+
+    fn describe(_: &mut SchemaGenerator, contract: &mut Contract) {
+        contract.redirects = true;
+    }
+}
 
 impl Output for () {
     fn into_response(self, _: &Context) -> Result<HttpResponse> {

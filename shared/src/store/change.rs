@@ -31,6 +31,10 @@ impl Change {
         Self { actor, at, writes: Vec::new(), events: Vec::new() }
     }
 
+    pub fn has_events(&self) -> bool {
+        !self.events.is_empty()
+    }
+
     pub fn at(&self) -> Timestamp {
         self.at
     }
@@ -112,6 +116,23 @@ impl Store {
             Err(error) if is_worth_retrying(&error) => Err(Error::Conflict),
             Err(error) => Err(anyhow::Error::new(error).context("committing a change").into()),
         }
+    }
+
+    /// Edits the only item of its kind, or its default, and records the fact that `edit` gives.
+    pub async fn edit_only<T: Item + Clone + Default>(
+        &self,
+        actor: Actor,
+        edit: impl Fn(&mut T) -> Result<Fact>,
+    ) -> Result<()> {
+        retry_on_conflict(|| async {
+            let before = self.get::<T>(Key::only()).await?;
+            let mut item = before.as_deref().cloned().unwrap_or_default();
+            let mut change = Change::by(actor.clone(), Timestamp::now());
+            change.announce(edit(&mut item)?);
+            change.write(before.as_ref(), &item);
+            self.commit(change).await
+        })
+        .await
     }
 
     fn item(&self, write: Write, expectation: &Expectation) -> Result<TransactWriteItem> {

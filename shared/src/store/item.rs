@@ -148,7 +148,7 @@ impl Expectation {
 }
 
 /// Random rather than counted, so that an item deleted and made again never looks unchanged.
-pub(super) fn new_revision() -> String {
+fn new_revision() -> String {
     format!("{:016x}", rand::random::<u64>())
 }
 

@@ -10,7 +10,7 @@ use aws_sdk_dynamodb::error::ProvideErrorMetadata;
 use aws_sdk_dynamodb::types::{AttributeValue, ReturnValue};
 pub use change::{Change, retry_on_conflict};
 pub use item::{Bookkeeping, Item, Key, Listing, Stored, attribute};
-pub use page::{Cursor, Page, Search};
+pub use page::{Cursor, Page, Search, SearchQuery};
 
 use self::item::{Expectation, decode, encode};
 use crate::{Error, Result};
@@ -31,6 +31,11 @@ impl Store {
         let request = self.client.get_item().table_name(&self.table).consistent_read(true);
         let reply = request.set_key(Some(key.attributes())).send().await;
         reply.with_context(|| format!("reading {}", T::KIND))?.item.map(decode).transpose()
+    }
+
+    /// The only item of its kind, or its default until one is stored.
+    pub async fn only<T: Item + Default>(&self) -> Result<T> {
+        Ok(self.get(Key::only()).await?.map(|found| found.item).unwrap_or_default())
     }
 
     /// All items of the key's partition, in order. For partitions of bounded size, and for workers.
@@ -91,24 +96,33 @@ impl Store {
         Ok(())
     }
 
-    /// Adds one to the item's `count`, atomically, and returns the new item.
-    pub async fn increment<T: Bookkeeping>(&self, key: Key<T>) -> Result<T> {
-        let reply = self
+    /// Adds to the item's `count`, atomically, and gives the sum. A missing item counts as zero.
+    pub async fn add<T: Bookkeeping>(&self, zero: &T, amount: i64) -> Result<i64> {
+        let (mut attributes, _) = encode(zero)?;
+        attributes.retain(|name, _| {
+            ![attribute::PARTITION, attribute::SORT, "count"].contains(&name.as_str())
+        });
+        let mut update = self
             .client
             .update_item()
             .table_name(&self.table)
-            .set_key(Some(key.attributes()))
-            .update_expression("ADD #count :one SET #format = :format, revision = :revision")
+            .set_key(Some(zero.key().attributes()));
+        let mut assignments = Vec::new();
+        for (name, value) in attributes {
+            assignments.push(format!("#{name} = :{name}"));
+            update = update.expression_attribute_values(format!(":{name}"), value);
+            update = update.expression_attribute_names(format!("#{name}"), name);
+        }
+        let reply = update
+            .update_expression(format!("ADD #count :amount SET {}", assignments.join(", ")))
             .expression_attribute_names("#count", "count")
-            .expression_attribute_names("#format", attribute::FORMAT)
-            .expression_attribute_values(":one", AttributeValue::N("1".into()))
-            .expression_attribute_values(":format", AttributeValue::N(T::FORMAT.to_string()))
-            .expression_attribute_values(":revision", AttributeValue::S(item::new_revision()))
+            .expression_attribute_values(":amount", AttributeValue::N(amount.to_string()))
             .return_values(ReturnValue::AllNew)
             .send()
             .await
             .with_context(|| format!("counting {}", T::KIND))?;
-        Ok(decode(reply.attributes.unwrap_or_default())?.item)
+        let sum = reply.attributes().and_then(|item| item.get("count")?.as_n().ok()?.parse().ok());
+        Ok(sum.context("a counter has no count")?)
     }
 
     fn in_partition<T>(&self, key: &Key<T>) -> Query {

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::item::{Attributes, Item, Key, attribute, decode};
 use super::{Query, Store};
+use crate::values::SearchWords;
 use crate::{Error, Result};
 
 const PAGE_SIZE: usize = 50;
@@ -36,6 +37,14 @@ impl<T> Page<T> {
 #[derive(Serialize, Deserialize, JsonSchema)]
 #[schemars(inline, extend("maxLength" = MAX_CURSOR_LENGTH))]
 pub struct Cursor(String);
+
+/// The parameters of a list that has nothing but a search box.
+#[derive(Deserialize, JsonSchema)]
+pub struct SearchQuery {
+    #[serde(default)]
+    pub search: SearchWords,
+    pub cursor: Option<Cursor>,
+}
 
 /// Which list to read, and from where.
 pub struct Search<T> {

@@ -3,8 +3,11 @@
 It runs until its standard input closes, so it never outlives the demo.
 """
 
+import base64
+import email
 import json
 import os
+import random
 import re
 import signal
 import socketserver
@@ -19,7 +22,7 @@ from urllib.parse import parse_qs
 
 from ministack import app
 from ministack.core import iam_actions, iam_evaluator
-from ministack.services import cloudformation, dynamodb, lambda_svc, sqs, sts
+from ministack.services import cloudformation, dynamodb, lambda_svc, ses, ses_v2, sns, sqs, sts
 from ministack.services.cloudformation import provisioners
 
 Json = dict[str, Any]
@@ -28,6 +31,10 @@ Send = Callable[[Json], Awaitable[None]]
 DRAIN_SECONDS = 5
 
 trace: list[Json] = []
+one_click: dict[str, str] = {}
+# Faults that the demo and the tests can switch on.
+faults: Json = {"stopped": [], "invalid": [], "throttled_share": 0, "repeated_share": 0}
+chance = random.Random(1)
 failed_messages: set[str] = set()
 tracing = os.environ.get("MUSTER_TRACE") == "true"
 # The condition keys of the request at hand, for each check that it takes, in order.
@@ -140,6 +147,59 @@ def keep_attributes(original: Callable[..., Any], *args: object, **kwargs: objec
     return physical_id, attributes
 
 
+@wrap(sns, "handle_request")
+async def handle_sms(
+    original: Callable[..., Any], method: str, path: str, headers: Json, body: bytes, query: Json
+) -> object:
+    """MiniStack's SNS knows no STOP and no throttling, and gives a text no time."""
+    form = {name: values[0] for name, values in parse_qs(body.decode()).items()}
+    if form.get("Action") == "CheckIfPhoneNumberIsOptedOut":
+        stopped = json.dumps(form["phoneNumber"] in faults["stopped"])
+        result = "CheckIfPhoneNumberIsOptedOutResult"
+        answer = f"<{result}><isOptedOut>{stopped}</isOptedOut></{result}>"
+        return sns._xml(200, "CheckIfPhoneNumberIsOptedOutResponse", answer)
+    if "PhoneNumber" not in form:
+        return await original(method, path, headers, body, query)
+    if chance.random() < faults["throttled_share"]:
+        return sns._error("Throttling", "Rate exceeded", 400)
+    if form["PhoneNumber"] in faults["invalid"]:
+        return sns._error("InvalidParameter", f"{form['PhoneNumber']} is not valid", 400)
+    reply = await original(method, path, headers, body, query)
+    sns._sms_log_for(form["PhoneNumber"])[-1]["Timestamp"] = time.time()
+    return reply
+
+
+@wrap(ses, "_send_raw_email")
+def keep_headers(original: Callable[..., Any], form: Json) -> object:
+    """MiniStack keeps no headers of a mail, and tells no configuration set of a bounce."""
+    reply = original(form)
+    if reply[0] != 200:
+        return reply
+    mail = email.message_from_bytes(base64.b64decode(ses._p(form, "RawMessage.Data")))
+    if mail["List-Unsubscribe-Post"] == "List-Unsubscribe=One-Click":
+        message_id = ses._sent_emails_list()[-1]["MessageId"]
+        one_click[message_id] = mail["List-Unsubscribe"].strip("<> \r\n\t")
+    to = ses._p(form, "Destinations.member.1")
+    if outcome := re.fullmatch(r"(bounce|complaint)(\+.*)?@simulator\.amazonses\.com", to):
+        kind = outcome[1].capitalize()
+        event = {"eventType": kind, **ses._notification_detail(kind, to, "", "General")}
+        configuration = ses_v2._config_sets[ses._p(form, "ConfigurationSetName")]
+        for destination in configuration["EventDestinations"].values():
+            ses._publish_notification(destination["SnsDestination"]["TopicArn"], event)
+    return reply
+
+
+@wrap(sqs, "_act_send_message")
+def repeat_messages(original: Callable[..., Any], *args: object) -> object:
+    """SQS may deliver a message twice. MiniStack never does."""
+    if chance.random() < faults["repeated_share"]:
+        original(*args)
+    return original(*args)
+
+
+sqs._HANDLERS["SendMessage"] = sqs._act_send_message
+
+
 def backlog() -> Json:
     """How much the stream and the queues have yet to work off, and how much was given up on."""
     waiting = 0
@@ -165,7 +225,11 @@ def roles() -> Json:
     }
 
 
-pages: dict[str, Callable[[], object]] = {"/_backlog": backlog}
+pages: dict[str, Callable[[], object]] = {
+    "/_backlog": backlog,
+    "/_faults": lambda: faults,
+    "/_unsubscribe": lambda: one_click,
+}
 if tracing:
     pages |= {"/_trace": lambda: trace, "/_roles": roles}
 ministack_app = app.app
@@ -177,6 +241,8 @@ async def serve(scope: Json, receive: object, send: Send) -> None:
     if page is None or b".execute-api." in headers.get(b"host", b""):
         await ministack_app(scope, receive, send)
         return
+    for changes in parse_qs(scope["query_string"].decode()).get("set", []):
+        faults.update(json.loads(changes))
     await send({"type": "http.response.start", "status": 200, "headers": []})
     await send({"type": "http.response.body", "body": json.dumps(page()).encode()})
 

@@ -15,6 +15,8 @@ pub struct Message {
     pub subject: Option<String>,
     pub body: String,
     pub sent_at: Option<Timestamp>,
+    /// The address in a mail's headers for unsubscribing in one click.
+    pub unsubscribe: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -29,6 +31,7 @@ struct Mail {
     subject: String,
     body_text: String,
     timestamp: f64,
+    message_id: String,
 }
 
 #[derive(Deserialize)]
@@ -41,19 +44,37 @@ struct Texts {
 struct Text {
     phone_number: String,
     message: String,
+    timestamp: f64,
+}
+
+/// What the launcher makes go wrong.
+#[derive(Deserialize)]
+pub struct Faults {
+    /// The numbers that have replied STOP.
+    pub stopped: Vec<String>,
 }
 
 impl Emulator {
     /// Oldest first.
     pub async fn mails(&self) -> Result<Vec<Message>> {
         let mails = self.read::<Mails>("/_ministack/ses/messages").await?.messages;
+        let mut one_click: HashMap<String, String> = self.read("/_unsubscribe").await?;
         let message = |mail: Mail| Message {
+            unsubscribe: one_click.remove(&mail.message_id),
             to: mail.to.join(", "),
             subject: Some(mail.subject),
             body: mail.body_text.replace("\r\n", "\n"),
-            sent_at: Timestamp::from_second(mail.timestamp as i64).ok(),
+            sent_at: time(mail.timestamp),
         };
         Ok(mails.into_values().flatten().map(message).collect())
+    }
+
+    /// Changes some of what the launcher's `faults` holds, and gives all of it.
+    pub async fn faults(&self, changes: serde_json::Value) -> Result<Faults> {
+        let query = url::form_urlencoded::Serializer::new(String::new())
+            .append_pair("set", &changes.to_string())
+            .finish();
+        self.read(&format!("/_faults?{query}")).await
     }
 
     pub async fn texts(&self) -> Result<Vec<Message>> {
@@ -62,8 +83,13 @@ impl Emulator {
             to: text.phone_number,
             subject: None,
             body: text.message,
-            sent_at: None,
+            sent_at: time(text.timestamp),
+            unsubscribe: None,
         };
         Ok(texts.into_values().flatten().map(message).collect())
     }
+}
+
+fn time(seconds: f64) -> Option<Timestamp> {
+    Timestamp::from_millisecond((seconds * 1000.0) as i64).ok()
 }

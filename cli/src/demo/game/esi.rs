@@ -2,7 +2,9 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use axum::extract::{Path, Request, State};
-use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, EXPIRES, IF_NONE_MATCH, USER_AGENT};
+use axum::http::header::{
+    AUTHORIZATION, CACHE_CONTROL, CONTENT_TYPE, ETAG, EXPIRES, IF_NONE_MATCH, USER_AGENT,
+};
 use axum::http::{HeaderMap, StatusCode};
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::{IntoResponse, Response};
@@ -15,6 +17,7 @@ use serde_json::{Value, json};
 
 use super::{Game, Quirk, Trouble, World, gateway_trouble};
 
+const RATE_GROUP: &str = "x-ratelimit-group";
 const ERROR_LIMIT: i64 = 100;
 const COMPATIBILITY_DATE: &str = "2026-08-18";
 
@@ -23,6 +26,7 @@ type Reply = Result<Response, Refusal>;
 pub fn router(game: Arc<Game>) -> Router {
     Router::new()
         .route("/characters/affiliation", post(affiliations))
+        .route("/characters/{id}/roles", get(roles))
         .route("/corporations/{id}", get(corporation))
         .route("/universe/names", post(names))
         .route("/universe/ids", post(ids))
@@ -38,6 +42,10 @@ async fn limit_errors(State(game): State<Arc<Game>>, request: Request, next: Nex
         Some(response) => response,
         None => next.run(request).await,
     };
+    // A reply has the headers of one kind of limit, never of both.
+    if response.headers().contains_key(RATE_GROUP) {
+        return response;
+    }
     let errors = &mut game.world().caches.errors.1;
     *errors += i64::from(response.status().as_u16() >= 400);
     let headers = response.headers_mut();
@@ -47,7 +55,9 @@ async fn limit_errors(State(game): State<Arc<Game>>, request: Request, next: Nex
 }
 
 fn refusal(world: &mut World, request: &Request, minute: i64) -> Option<Response> {
-    let route = request.uri().path().trim_end_matches(|c: char| c.is_ascii_digit() || c == '/');
+    let segments =
+        request.uri().path().split('/').filter(|segment| segment.parse::<i64>().is_err());
+    let route = segments.collect::<Vec<_>>().join("/");
     world.count_call(format!("esi {route}"));
     if world.caches.errors.0 != minute {
         world.caches.errors = (minute, 0);
@@ -88,6 +98,37 @@ async fn affiliations(State(game): State<Arc<Game>>, Json(ids): Json<Vec<Charact
     // Rows come in no promised order.
     rows.reverse();
     Ok(Json(rows).into_response())
+}
+
+/// A CEO is listed as a Director too. Muster asks far too seldom to empty this route's bucket.
+async fn roles(
+    State(game): State<Arc<Game>>,
+    Path(id): Path<CharacterId>,
+    headers: HeaderMap,
+) -> Response {
+    let mut world = game.world();
+    let token =
+        headers.get(AUTHORIZATION).and_then(|value| value.to_str().ok()?.strip_prefix("Bearer "));
+    let grant = token
+        .and_then(|token| world.caches.access_tokens.get(token))
+        .filter(|(_, until)| Timestamp::now() < *until);
+    let reply = match grant {
+        None => Err(Refusal(401, "Authentication failure")),
+        Some((grant, _))
+            if grant.character != id
+                || !grant.scopes.iter().any(|scope| scope.contains("read_corporation_roles")) =>
+        {
+            Err(Refusal(403, "Token is not valid for the scope"))
+        }
+        Some(_) => {
+            let is_ceo = world.corporations.values().any(|corporation| corporation.ceo == Some(id));
+            let current = is_ceo || world.pilots[&id].director;
+            let (director, until) = world.caches.roles.answer(id, current);
+            let body = if director { json!({ "roles": ["Director"] }) } else { json!({}) };
+            Ok(([(EXPIRES, httpdate::fmt_http_date(until.into()))], Json(body)))
+        }
+    };
+    ([(RATE_GROUP, "char-detail"), ("x-ratelimit-limit", "600/15m")], reply).into_response()
 }
 
 async fn corporation(

@@ -9,7 +9,9 @@ use axum::{Form, Json, Router};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use jiff::{SignedDuration, Timestamp};
+use muster_membership::SCOPES;
 use muster_shared::game::{CharacterId, OrganisationId};
+use muster_shared::model::CEO_SCOPES;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use url::Url;
@@ -22,8 +24,6 @@ use crate::demo::pages::{self, Failure};
 const ISSUER: &str = "https://login.eveonline.com";
 const CODE_LIFETIME: SignedDuration = SignedDuration::from_mins(5);
 const TOKEN_SECONDS: i64 = 1199;
-/// The scopes that the stand-in's application has enabled.
-const ENABLED_SCOPES: &[&str] = &["publicData", "esi-characters.read_corporation_roles.v1"];
 
 pub fn router(game: Arc<Game>) -> Router {
     Router::new()
@@ -68,12 +68,19 @@ impl AuthorizeQuery {
             Err(Refusal("unauthorized_client", "Unknown client or response type."))
         } else if self.redirect_uri != format!("{}/eve/callback", game.url) {
             Err(Refusal("invalid_request", "The redirect URL is not the registered one."))
-        } else if scopes.iter().any(|scope| !ENABLED_SCOPES.contains(&scope.as_str())) {
+        } else if scopes.iter().any(|scope| !is_enabled(scope)) {
             Err(Refusal("invalid_scope", "A scope is not enabled for this application."))
         } else {
             Ok(scopes)
         }
     }
+}
+
+/// Whether the stand-in's application has enabled a scope.
+fn is_enabled(scope: &str) -> bool {
+    scope == "publicData"
+        || SCOPES.contains(&scope)
+        || CEO_SCOPES.iter().any(|(enabled, _)| *enabled == scope)
 }
 
 async fn choose_character(
@@ -144,8 +151,11 @@ async fn token(
             Refusal("invalid_grant", "The code or token is invalid or expired.").into_response()
         );
     };
+    let access_token = game.signer.sign(&claims(&world, &grant))?;
+    let until = Timestamp::now() + SignedDuration::from_secs(TOKEN_SECONDS);
+    world.caches.access_tokens.insert(access_token.clone(), (grant, until));
     let mut tokens = json!({
-        "access_token": game.signer.sign(&claims(&world, &grant))?,
+        "access_token": access_token,
         "token_type": "Bearer",
         "expires_in": TOKEN_SECONDS,
     });

@@ -43,6 +43,7 @@ pub struct Pilot {
     pub name: String,
     pub corporation: OrganisationId,
     pub owner: String,
+    pub director: bool,
     pub quirk: Option<Quirk>,
 }
 
@@ -78,6 +79,8 @@ pub(super) struct Grant {
 pub(super) struct Caches {
     pub affiliations: Cache<CharacterId, Affiliation>,
     pub documents: Cache<OrganisationId, String>,
+    pub roles: Cache<CharacterId, bool>,
+    pub access_tokens: HashMap<String, (Grant, Timestamp)>,
     pub codes: HashMap<String, (Grant, Timestamp)>,
     /// The minute of the error limit, and the errors in it.
     pub errors: (i64, i64),
@@ -135,19 +138,34 @@ impl World {
         self.corporations.insert(id, corporation);
     }
 
-    /// The first pilot of a players' corporation is its CEO.
     pub fn add_pilot(&mut self, name: &str, corporation: OrganisationId) -> CharacterId {
         let id = CharacterId(2_150_000_001 + self.pilots.len() as i64);
         self.pilots.insert(
             id,
-            Pilot { name: name.into(), corporation, owner: random_text(), quirk: None },
+            Pilot {
+                name: name.into(),
+                corporation,
+                owner: random_text(),
+                director: false,
+                quirk: None,
+            },
         );
-        if let Some(joined) =
-            self.corporations.get_mut(&corporation).filter(|_| !corporation.is_npc())
-        {
-            joined.ceo.get_or_insert(id);
-        }
         id
+    }
+
+    /// Of its own corporation. False if that is one of the game's.
+    pub fn appoint_ceo(&mut self, id: CharacterId) -> bool {
+        let home =
+            self.pilots.get(&id).map(|pilot| pilot.corporation).filter(|home| !home.is_npc());
+        home.and_then(|home| self.corporations.get_mut(&home))
+            .map(|home| home.ceo = Some(id))
+            .is_some()
+    }
+
+    pub fn set_director(&mut self, id: CharacterId, director: bool) {
+        if let Some(pilot) = self.pilots.get_mut(&id) {
+            pilot.director = director;
+        }
     }
 
     pub fn affiliation(&self, id: CharacterId) -> Option<Affiliation> {
@@ -158,6 +176,7 @@ impl World {
 
     pub fn move_pilot(&mut self, id: CharacterId, to: OrganisationId) {
         if let Some(pilot) = self.pilots.get_mut(&id) {
+            pilot.director &= pilot.corporation == to;
             pilot.corporation = to;
         }
         for (_, left) in self.corporations.iter_mut().filter(|(other, _)| **other != to) {

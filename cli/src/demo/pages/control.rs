@@ -7,7 +7,6 @@ use axum::Form;
 use axum::extract::{Query, State};
 use axum::response::Redirect;
 use maud::{Markup, html};
-use muster_membership::checks::Kind;
 use muster_shared::game::{CharacterId, OrganisationId};
 use serde::Deserialize;
 use url::form_urlencoded;
@@ -47,6 +46,9 @@ enum Action {
     Sell,
     Revoke,
     Delete,
+    MakeCeo,
+    MakeDirector,
+    EndDirectorship,
     Trouble,
     Check,
 }
@@ -73,6 +75,11 @@ pub async fn show(State(stack): State<Arc<Stack>>, Query(view): Query<View>) -> 
                         }
                     }
                     button name="action" value="move" { "Move" }
+                }
+                .row {
+                    button name="action" value="make_ceo" { "Make it CEO" }
+                    button name="action" value="make_director" { "Make it a Director" }
+                    button name="action" value="end_directorship" { "End its directorship" }
                 }
                 .row {
                     button name="action" value="revoke" { "Revoke its token" }
@@ -113,7 +120,7 @@ pub async fn act(
 ) -> Result<Redirect, Failure> {
     let done = match order.action {
         Action::Check => {
-            stack.check_now(&[Kind::Affiliations, Kind::Grants]).await?;
+            stack.check_fully().await?;
             "The check has run.".to_owned()
         }
         _ => change(&mut stack.game.world(), &order).context("the form is incomplete")?,
@@ -149,6 +156,19 @@ fn change(world: &mut World, order: &Order) -> Option<String> {
         Action::Delete => {
             world.delete(id);
             "is deleted".into()
+        }
+        Action::MakeCeo => {
+            let appointed = world.appoint_ceo(id);
+            if appointed { "is the CEO" } else { "is in an NPC corporation, and stays as it is" }
+                .into()
+        }
+        Action::MakeDirector => {
+            world.set_director(id, true);
+            "is a Director".into()
+        }
+        Action::EndDirectorship => {
+            world.set_director(id, false);
+            "is no Director".into()
         }
         Action::Trouble | Action::Check => return None,
     };

@@ -1,10 +1,14 @@
+use std::sync::Arc;
+
+use axum::extract::State;
 use maud::{Markup, html};
 
-use super::layout;
-use crate::demo::Login;
+use super::{has_game, layout};
+use crate::demo::Stack;
 use crate::demo::seed::PASSWORD;
 
-pub fn render(logins: &[Login], has_game: bool) -> Markup {
+pub async fn show(State(stack): State<Arc<Stack>>) -> Markup {
+    let (logins, has_game) = (stack.logins(), has_game(&stack));
     let content = html! {
         p { "Everyone here is invented, and nothing leaves this machine." }
         section {
@@ -26,6 +30,7 @@ pub fn render(logins: &[Login], has_game: bool) -> Markup {
                         ", move that pilot out of the alliance and run a check."
                     }
                     li { "Go back to the portal: the access is gone, and a mail says why." }
+                    li { "Log in as head_fc and send a ping. Paste one of its texts from the inbox into the tracer." }
                 }
             }
         }

@@ -14,13 +14,12 @@ use axum::routing::get;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use muster_shared::config::Module;
 
-use super::{Login, Stack};
+use super::Stack;
 
-pub fn router(stack: Arc<Stack>, logins: Vec<Login>) -> Router {
-    let guide = guide::render(&logins, has_game(&stack));
+pub fn router(stack: Arc<Stack>) -> Router {
     let mut router = Router::new()
-        .route("/demo", get(async move || guide))
-        .route("/demo/inbox", get(inbox::show));
+        .route("/demo", get(guide::show))
+        .route("/demo/inbox", get(inbox::show).post(inbox::reply));
     if has_game(&stack) {
         router = router.route("/demo/game", get(control::show).post(control::act));
     }

@@ -1,7 +1,8 @@
 use muster_shared::prelude::*;
+use muster_shared::values::TypedCode;
 
 use crate::confirmation::{CHANGE_EMAIL, confirm};
-use crate::verification::{MailedCode, Verification};
+use crate::verification::Verification;
 
 pub struct ConfirmEmailCode;
 
@@ -11,7 +12,7 @@ impl Endpoint for ConfirmEmailCode {
     const ROUTE: Route = Route::post("/api/me/email/code");
     const NEEDS: &[Need] = &[CHANGE_EMAIL];
     type Caller = Member;
-    type Request = Json<MailedCode>;
+    type Request = Json<TypedCode>;
     type Response = ();
 
     async fn handle(cx: &Context, caller: Member, Json(mailed): Self::Request) -> Result<()> {

@@ -1,9 +1,10 @@
 use muster_shared::model::Registration;
 use muster_shared::prelude::*;
+use muster_shared::values::TypedCode;
 
 use crate::confirmation::{OPEN_ACCOUNT, confirm};
 use crate::registrant::Registrant;
-use crate::verification::{MailedCode, Verification};
+use crate::verification::Verification;
 
 pub struct ConfirmRegistrationCode;
 
@@ -13,7 +14,7 @@ impl Endpoint for ConfirmRegistrationCode {
     const ROUTE: Route = Route::post("/api/registration/code");
     const NEEDS: &[Need] = &[OPEN_ACCOUNT];
     type Caller = Registrant;
-    type Request = Json<MailedCode>;
+    type Request = Json<TypedCode>;
     type Response = WithCookie<()>;
 
     async fn handle(

@@ -1,4 +1,4 @@
-use muster_shared::model::{AdministratorEntry, EmailClaim, Login};
+use muster_shared::model::{AdministratorEntry, EmailClaim, Login, PhoneClaim};
 use muster_shared::prelude::*;
 
 use crate::verification::Verification;
@@ -13,6 +13,7 @@ impl Endpoint for DeleteAccount {
         Account::EDIT_CHARACTERS,
         Need::edit::<AdministratorEntry>(),
         Need::write::<EmailClaim>(),
+        Need::write::<PhoneClaim>(),
         Need::write::<Verification>(),
     ];
     type Caller = LoggedIn;
@@ -28,7 +29,7 @@ impl Endpoint for DeleteAccount {
 async fn delete(cx: &Context, caller: &LoggedIn) -> Result<()> {
     let Some(account) = cx.store()?.get(caller.account.key()).await? else { return Ok(()) };
     let mut change = Change::by(caller.actor(), cx.now());
-    if account.administrator {
+    if account.is_administrator() {
         change.rely_on(&AdministratorEntry::other_than(cx, account.id).await?);
     }
     change.delete_account(&account);

@@ -1,5 +1,5 @@
 use muster_shared::config::Module;
-use muster_shared::model::{Applicant, Profile, Registration};
+use muster_shared::model::{Applicant, Notices, Phone, PhoneEntry, Profile, Registration};
 use muster_shared::prelude::*;
 use muster_shared::values::{Email, NewPassword, OptionalText, TimeZone};
 
@@ -19,6 +19,11 @@ pub struct Application {
     name: OptionalText<80>,
     #[serde(default)]
     location: OptionalText<80>,
+    /// It gets its code once the email address is verified.
+    phone: Option<PhoneEntry>,
+    /// Consent to get pings by text.
+    #[serde(default)]
+    batspam: bool,
 }
 
 impl Endpoint for Register {
@@ -30,6 +35,7 @@ impl Endpoint for Register {
         Verification::REQUEST,
         Need::write::<RegistrationPointer>(),
         Need::SetPasswords,
+        Phone::SEAL,
     ];
     type Caller = Anyone;
     type Request = Json<Application>;
@@ -51,6 +57,13 @@ impl Endpoint for Register {
             None => form.name.into_option().ok_or_else(|| Error::missing("name"))?,
         };
         let id = held.as_ref().map_or_else(AccountId::generate, |held| held.id);
+        let pending_phone = match form.phone {
+            Some(entry) => Some(Phone::seal(cx, id, entry, "phone.number").await?),
+            None if form.batspam => return Err(Error::missing("phone.number")),
+            None => None,
+        };
+        let batspam_consent = form.batspam.then(|| cx.now());
+        let notices = Notices { pending_phone, batspam_consent, ..Notices::default() };
         Verification::spend_allowance(cx, id, &form.email).await?;
         if held.is_none() {
             // Stored before the password is, so that the sweep finds every user in Cognito.
@@ -59,8 +72,11 @@ impl Endpoint for Register {
         cx.passwords()?.set(id, &form.password).await?;
 
         let (location, time_zone) = (form.location.into_option(), form.time_zone.into_string());
-        let applicant =
-            Applicant { email: form.email, profile: Profile { name, location, time_zone } };
+        let applicant = Applicant {
+            email: form.email,
+            profile: Profile { name, location, time_zone },
+            notices,
+        };
         let before = Registration::load(cx, id).await?.ok_or(Error::Conflict)?;
         let mut registration = before.item.clone();
         registration.applicant = Some(applicant.clone());

@@ -1,6 +1,7 @@
 use muster_shared::aws::{Letter, Mailer};
 use muster_shared::model::EmailClaim;
 use muster_shared::prelude::*;
+use muster_shared::values::Code;
 
 use crate::letters;
 use crate::verification::Verification;
@@ -25,17 +26,17 @@ impl Subscriber for SendAccountMail {
         match (&event.fact, &event.subject) {
             (Fact::VerificationRequested { request }, Some(owner)) => {
                 let found = cx.store()?.get::<Verification>(Key::of(owner.id)).await?;
-                let Some(wanted) = found.filter(|found| found.request == *request) else {
+                let Some(wanted) = found.filter(|found| found.code.request == *request) else {
                     return Ok(());
                 };
                 cx.mailer()?
-                    .send_once(&event, &wanted.email, verification_letter(cx, &wanted))
+                    .send_once(event.id, &wanted.email, verification_letter(cx, &wanted))
                     .await
             }
             (Fact::EmailChanged { previous }, _) => {
                 let Some(account) = event.account(cx).await? else { return Ok(()) };
                 let letter = async { letters::address_changed(cx.config(), &account.email) };
-                cx.mailer()?.send_once(&event, previous, letter).await
+                cx.mailer()?.send_once(event.id, previous, letter).await
             }
             _ => Ok(()),
         }
@@ -47,13 +48,13 @@ async fn verification_letter(cx: &Context, wanted: &Verification) -> Result<Lett
     if EmailClaim::holder(cx, &wanted.email).await?.is_some() {
         return letters::already_registered(cx.config());
     }
-    let mut issued = wanted.clone();
-    let (code, token) = issued.issue();
-    let keep_digests = |current: Option<&Verification>| match current {
-        Some(current) if current.request == wanted.request => {
-            Ok(Verification { tries: current.tries, ..issued.clone() })
-        }
-        _ => Err(Error::Conflict),
+    let (code, token) = (Code::random_digits(), wanted.owner.id.new_token());
+    let keep_digests = |current: Option<&Verification>| {
+        let current = current.filter(|current| current.code.request == wanted.code.request);
+        let mut issued = current.ok_or(Error::Conflict)?.clone();
+        issued.code.set(&code);
+        issued.link = Some(token.digest());
+        Ok(issued)
     };
     cx.store()?.revise(wanted.key(), keep_digests).await?;
     letters::verify_address(cx.config(), &wanted.owner.name, &code, &token)

@@ -2,15 +2,17 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use muster_shared::game::{Affiliation, CharacterId, Esi, GameResult, OrganisationId, if_answered};
+use muster_shared::game::{
+    Affiliation, CharacterId, CorporationRecord, Esi, GameResult, OrganisationId, if_answered,
+};
 use muster_shared::model::{Admission, Character, Organisation, Presence, RosterEntry, Sighting};
 use muster_shared::prelude::*;
 use rand::seq::SliceRandom;
 
 use super::check::Success;
-use super::{bisect, for_each};
+use super::{bisect, ceos};
 
-pub const NEEDS: Need = Need::All(&[Esi::CORPORATIONS, Account::EDIT_CHARACTERS]);
+pub const NEEDS: Need = Need::All(&[Esi::CORPORATIONS, Account::EDIT_CHARACTERS, ceos::NEEDS]);
 
 /// What to do about characters that the game leaves out of its answer.
 #[derive(Clone, Copy)]
@@ -29,11 +31,17 @@ pub async fn check(
 ) -> GameResult<Success> {
     let (esi, at) = (cx.esi()?, cx.now());
     if entries.is_empty() {
-        return Ok(Success { at, due_at: at + Esi::CACHE_TIME, characters: 0, oldest: None });
+        return Ok(Success {
+            at,
+            due_at: at + Esi::CACHE_TIME,
+            characters: 0,
+            oldest: None,
+            asked_roles: false,
+        });
     }
     let answer = bisect::ask(groups(entries), async |ids| esi.affiliations(&ids).await).await?;
     let rows: HashMap<_, _> = answer.value.iter().map(|row| (row.character_id, row)).collect();
-    let corporations = name_corporations(&esi, entries, &answer.value, admission).await?;
+    let (corporations, ours) = name_corporations(&esi, entries, &answer.value, admission).await?;
 
     let observe = |character: &mut Character| {
         let row = match (rows.get(&character.id), gaps) {
@@ -46,13 +54,20 @@ pub async fn check(
         character.sight(&Sighting { corporation, alliance: row.alliance_id, at }, admission)
     };
     apply(cx, entries, observe).await?;
+    ceos::follow(cx, &ours, entries).await?;
 
     let confirmed_at = |RosterEntry { character, .. }: &RosterEntry| match gaps {
         Gaps::Since(last) if !rows.contains_key(&character.id) => character.confirmed_at(last),
         _ => at,
     };
     let oldest = entries.iter().map(confirmed_at).min();
-    Ok(Success { at, due_at: answer.expires_at, characters: entries.len(), oldest })
+    Ok(Success {
+        at,
+        due_at: answer.expires_at,
+        characters: entries.len(),
+        oldest,
+        asked_roles: false,
+    })
 }
 
 /// Tries a rule on each entry's copy, and reads and writes an account only if the rule has news.
@@ -80,14 +95,14 @@ fn groups(entries: &[RosterEntry]) -> [Vec<CharacterId>; 2] {
     [ids(false), suspects]
 }
 
-/// Our corporations take a call each, for their tickers. All others together take one, for their
+/// Our corporations take a call each, for their tickers and CEOs. All others together take one, for their
 /// names. A name that the game does not give delays nothing.
 async fn name_corporations(
     esi: &Esi,
     entries: &[RosterEntry],
     rows: &[Affiliation],
     admission: &Admission,
-) -> Result<HashMap<OrganisationId, Organisation>> {
+) -> Result<(HashMap<OrganisationId, Organisation>, Vec<CorporationRecord>)> {
     let known = entries.iter().map(|entry| &entry.character.corporation);
     let mut named: HashMap<_, _> =
         known.filter(|known| known.name.is_some()).map(|known| (known.id, known.clone())).collect();
@@ -101,10 +116,11 @@ async fn name_corporations(
     }
 
     let records = for_each(ours, async |id| if_answered(esi.corporation(id).await)).await?;
-    named.extend(records.iter().flatten().map(|record| (record.id, record.organisation())));
+    let records: Vec<_> = records.into_iter().flatten().collect();
+    named.extend(records.iter().map(|record| (record.id, record.organisation())));
     if !foreign.is_empty() {
         let names = if_answered(esi.names(&Vec::from_iter(foreign)).await)?;
         named.extend(names.into_iter().flatten().map(|found| (found.id, found)));
     }
-    Ok(named)
+    Ok((named, records))
 }

@@ -35,6 +35,8 @@ pub struct Check {
     pub queued_at: Option<Timestamp>,
     pub ran_at: Option<Timestamp>,
     pub succeeded_at: Option<Timestamp>,
+    /// When the roles were last asked for, which the game caches longer than a grant check may wait.
+    pub roles_asked_at: Option<Timestamp>,
     /// Why the last run failed.
     pub trouble: Option<String>,
     /// How many characters the last success covered.
@@ -51,6 +53,11 @@ pub(crate) struct Success {
     pub due_at: Timestamp,
     pub characters: usize,
     pub oldest: Option<Timestamp>,
+    pub asked_roles: bool,
+}
+
+impl Job for Part {
+    const WORKER: &str = "run-check";
 }
 
 impl Kind {
@@ -113,10 +120,10 @@ impl Check {
         let parts = Self::ensure_all(cx).await?.into_iter().map(|check| check.part);
         let now = cx.now();
         let make_due = |part| Self::update(cx, part, move |check| check.due_at = now);
-        super::for_each(parts.filter(|part| part.kind == kind), make_due).await.map(drop)
+        for_each(parts.filter(|part| part.kind == kind), make_due).await.map(drop)
     }
 
-    pub(crate) async fn update(cx: &Context, part: Part, update: impl Fn(&mut Self)) -> Result<()> {
+    pub async fn update(cx: &Context, part: Part, update: impl Fn(&mut Self)) -> Result<()> {
         let revise = |found: Option<&Self>| {
             let mut check = found.cloned().unwrap_or(Self::new(part, cx.now()));
             update(&mut check);
@@ -133,6 +140,7 @@ impl Check {
             queued_at: None,
             ran_at: None,
             succeeded_at: None,
+            roles_asked_at: None,
             trouble: None,
             characters: 0,
             oldest: None,
@@ -142,6 +150,10 @@ impl Check {
 
     pub fn is_running(&self, now: Timestamp) -> bool {
         self.queued_at.is_some_and(|queued| now < queued + QUEUE_LEASE)
+    }
+
+    pub(crate) fn roles_are_due(&self, now: Timestamp) -> bool {
+        self.roles_asked_at.is_none_or(|asked| asked + Esi::CACHE_TIME <= now)
     }
 
     pub(crate) fn needs_rejudging(&self, admission: &Admission) -> bool {
@@ -166,6 +178,9 @@ impl Check {
         self.trouble = outcome.as_ref().err().map(ToString::to_string);
         match outcome {
             Ok(success) => {
+                if success.asked_roles {
+                    self.roles_asked_at = Some(success.at);
+                }
                 self.succeeded_at = Some(success.at);
                 self.due_at = success.due_at;
                 self.characters = success.characters;
@@ -210,7 +225,13 @@ mod tests {
 
     fn checked_at_midnight() -> Check {
         let mut check = Check::new(Part::of(Kind::Affiliations, Slot(0)), time(0));
-        let success = Success { at: time(0), due_at: time(60), characters: 1, oldest: None };
+        let success = Success {
+            at: time(0),
+            due_at: time(60),
+            characters: 1,
+            oldest: None,
+            asked_roles: false,
+        };
         check.record(&Ok(success), time(0));
         Check { admission: Some(admission()), ..check }
     }

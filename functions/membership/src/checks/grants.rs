@@ -2,12 +2,13 @@
 
 use std::cell::{Cell, RefCell};
 
-use muster_shared::game::{Authorization, GameError, GameResult, Sso};
+use muster_shared::config::Setting;
+use muster_shared::game::{Authorization, Esi, GameError, GameResult, Sso, if_answered};
 use muster_shared::model::{CheckPolicy, GameToken, Grant, RosterEntry};
 use muster_shared::prelude::*;
 
+use super::affiliations::apply;
 use super::check::Success;
-use super::for_each;
 
 /// After this many calls without an answer the SSO is taken to be down, and the rest are left.
 const MOST_FAILURES: usize = 10;
@@ -16,21 +17,23 @@ pub const NEEDS: Need = Need::All(&[
     Sso::TOKENS,
     Account::EDIT_CHARACTERS,
     Need::edit::<GameToken>(),
-    Need::OpenGameTokens,
-    Need::SealGameTokens,
+    Need::Open(Setting::GameKey),
+    Need::Seal(Setting::GameKey),
+    Esi::NEEDS,
 ]);
 
 pub async fn check(
     cx: &Context,
     entries: &[RosterEntry],
     policy: &CheckPolicy,
+    ask_roles: bool,
 ) -> GameResult<Success> {
     let at = cx.now();
     let (answers, failures) = (Cell::new(0), RefCell::new(Vec::new()));
     let with_token = entries.iter().filter(|entry| entry.character.has_token());
     for_each(with_token, async |entry| {
         if failures.borrow().len() < MOST_FAILURES {
-            match check_one(cx, entry).await {
+            match check_one(cx, entry, ask_roles).await {
                 Ok(()) => answers.set(answers.get() + 1),
                 Err(GameError::Ours(error)) => return Err(error),
                 Err(failure) => failures.borrow_mut().push(failure),
@@ -47,21 +50,28 @@ pub async fn check(
         Some(failure) if down => Err(failure),
         _ => {
             let due_at = at + policy.grant_interval();
-            Ok(Success { at, due_at, characters: answers.get(), oldest: None })
+            Ok(Success {
+                at,
+                due_at,
+                characters: answers.get(),
+                oldest: None,
+                asked_roles: ask_roles,
+            })
         }
     }
 }
 
-async fn check_one(cx: &Context, entry: &RosterEntry) -> GameResult<()> {
+async fn check_one(cx: &Context, entry: &RosterEntry, ask_roles: bool) -> GameResult<()> {
     let (account, id) = (entry.account, entry.character.id);
     let Some(token) = cx.store()?.get(GameToken::key_for(account, id)).await? else {
         return Ok(());
     };
     let sent = token.open(cx).await?;
-    let Authorization { identity, refresh_token } = match cx.sso()?.refresh(&sent).await {
-        Err(GameError::Refused) => return Ok(reject(cx, entry, &token).await?),
-        outcome => outcome?,
-    };
+    let Authorization { identity, access_token, refresh_token } =
+        match cx.sso()?.refresh(&sent).await {
+            Err(GameError::Refused) => return Ok(reject(cx, entry, &token).await?),
+            outcome => outcome?,
+        };
     if identity.id != id {
         return Err(GameError::unavailable("SSO answered for another character"));
     }
@@ -73,9 +83,13 @@ async fn check_one(cx: &Context, entry: &RosterEntry) -> GameResult<()> {
             outcome => outcome?,
         };
     }
-    if entry.character.clone().accept_grant(&identity).is_some() {
-        Account::edit_character(cx, account, id, |character| character.accept_grant(&identity))
-            .await?;
+    let entries = std::slice::from_ref(entry);
+    apply(cx, entries, |character| character.accept_grant(&identity)).await?;
+    if ask_roles
+        && entry.character.is_inside()
+        && let Some(director) = if_answered(cx.esi()?.is_director(id, &access_token).await)?
+    {
+        apply(cx, entries, |character| character.see_roles(director, cx.now())).await?;
     }
     Ok(())
 }
@@ -98,7 +112,7 @@ async fn reject(cx: &Context, entry: &RosterEntry, refused: &Stored<GameToken>) 
         let mut change = Change::by(Actor::System, cx.now());
         change.rely_on(&token);
         change.record(account.person(), fact);
-        change.save_account(Some(&before), &account);
+        change.save_account(Some(&before), &mut account);
         store.commit(change).await
     })
     .await

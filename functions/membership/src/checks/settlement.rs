@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use muster_shared::model::{CheckPolicy, Person, Rejection};
 use muster_shared::prelude::*;
 
-use super::{Check, Kind, Part, Verdicts, for_each};
+use super::{Check, Kind, Part, Verdicts};
 
 /// Keeps a run within its time limit. The schedule takes the rest, a minute later.
 const MOST_ENDED_PER_RUN: usize = 500;

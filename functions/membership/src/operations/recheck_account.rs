@@ -31,7 +31,7 @@ impl Subscriber for RecheckAccount {
         let MembershipSettings { admission, checks } = MembershipSettings::load(cx).await?;
         let entries = RosterEntry::of(&account);
         let placed = affiliations::check(cx, &entries, &admission, Gaps::Ignore).await;
-        let granted = grants::check(cx, &entries, &checks).await;
+        let granted = grants::check(cx, &entries, &checks, true).await;
         settlement::settle(cx, &checks).await?;
 
         let trouble = trouble(placed)?.or(trouble(granted)?);

@@ -8,7 +8,6 @@ use crate::checks::{Check, Kind, Part, grants, settlement};
 pub struct RunCheck;
 
 impl Worker for RunCheck {
-    const NAME: &str = "run-check";
     const SUMMARY: &str = "Check the affiliations of 1,000 characters, or the grants of 100";
     const NEEDS: &[Need] = &[
         affiliations::NEEDS,
@@ -32,7 +31,9 @@ impl Worker for RunCheck {
                 let gaps = Gaps::Since(check.succeeded_at);
                 Some(affiliations::check(cx, &entries, &admission, gaps).await)
             }
-            Kind::Grants => Some(grants::check(cx, &entries, &policy).await),
+            Kind::Grants => {
+                Some(grants::check(cx, &entries, &policy, check.roles_are_due(cx.now())).await)
+            }
         };
         if let Some(Err(GameError::Ours(error))) = outcome {
             return Err(error);

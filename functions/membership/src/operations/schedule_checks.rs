@@ -1,8 +1,7 @@
 use muster_shared::model::MembershipSettings;
 use muster_shared::prelude::*;
 
-use super::run_check::RunCheck;
-use crate::checks::{Check, for_each, settlement};
+use crate::checks::{Check, Part, settlement};
 
 pub struct ScheduleChecks;
 
@@ -12,7 +11,7 @@ impl Scheduled for ScheduleChecks {
     const EVERY: SignedDuration = SignedDuration::from_mins(1);
     const NEEDS: &[Need] = &[
         Check::ENSURE,
-        Need::Enqueue(RunCheck::NAME),
+        Need::enqueue::<Part>(),
         Need::read::<MembershipSettings>(),
         settlement::NEEDS,
     ];
@@ -29,7 +28,7 @@ impl Scheduled for ScheduleChecks {
 async fn queue(cx: &Context, check: &Stored<Check>) -> Result<()> {
     let queued = Check { queued_at: Some(cx.now()), ..check.item.clone() };
     match cx.store()?.note(Some(check), queued).await {
-        Ok(_) => cx.queues()?.enqueue::<RunCheck>(&check.part).await,
+        Ok(_) => cx.queues()?.enqueue(&check.part).await,
         // Another run of the schedule has taken it.
         Err(Error::Conflict) => Ok(()),
         Err(error) => Err(error),

@@ -40,7 +40,7 @@ impl Subscriber for SendMembershipMail {
             if let Some(account) = cx.store()?.get::<Account>(Key::of(id)).await?
                 && still_holds(&event, &account)
             {
-                cx.mailer()?.send_once(&event, &account.email, letter()).await?;
+                cx.mailer()?.send_once(event.id, &account.email, letter()).await?;
             }
         }
         Ok(())

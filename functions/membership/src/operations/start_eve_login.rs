@@ -1,4 +1,5 @@
 use muster_shared::game::Sso;
+use muster_shared::model::CEO_SCOPES;
 use muster_shared::prelude::*;
 
 use crate::proof::{Purpose, SCOPES, STATE_COOKIE};
@@ -8,6 +9,9 @@ pub struct StartEveLogin;
 #[derive(Deserialize, JsonSchema)]
 pub struct EveLoginRequest {
     purpose: Purpose,
+    /// Also ask for what a CEO must grant.
+    #[serde(default)]
+    ceo: bool,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -31,12 +35,13 @@ impl Endpoint for StartEveLogin {
         _: Anyone,
         Json(request): Self::Request,
     ) -> Result<Self::Response> {
+        let of_ceo = CEO_SCOPES.iter().filter(|_| request.ceo).map(|(scope, _)| scope);
         let scopes = match request.purpose {
-            Purpose::Login => &[],
-            Purpose::Register | Purpose::Link => SCOPES,
+            Purpose::Login => Vec::new(),
+            Purpose::Register | Purpose::Link => SCOPES.iter().chain(of_ceo).copied().collect(),
         };
         let state = request.purpose.new_state();
-        let url = cx.sso()?.authorize_url(scopes, &state).await?.into();
+        let url = cx.sso()?.authorize_url(&scopes, &state).await?.into();
         Ok(WithCookie(STATE_COOKIE.set(state), Json(EveLogin { url })))
     }
 }

@@ -27,7 +27,12 @@ impl Account {
             self.main = Some(character.id);
         }
         if let Some(known) = self.character_mut(character.id) {
-            *known = character;
+            // Granting again is no reason to prove a directorship anew.
+            let stays = known.corporation.id == character.corporation.id
+                && known.owner == character.owner
+                && known.has_token();
+            let directorship = if stays { known.directorship } else { character.directorship };
+            *known = Character { directorship, ..character };
         } else if self.characters.len() < Self::MAX_CHARACTERS {
             self.characters.push(character);
         } else {

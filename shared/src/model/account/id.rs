@@ -16,6 +16,12 @@ impl AccountId {
         Self(Uuid::now_v7())
     }
 
+    /// An evenly spread number, for splitting accounts into groups.
+    pub(crate) fn spread(self) -> usize {
+        // The last bits of a UUIDv7 are random.
+        self.0.as_u128() as u32 as usize
+    }
+
     /// A random token that also says whose it is, so that checking it needs no lookup first.
     pub fn new_token(self) -> Secret {
         Secret::new(format!("{}.{}", self.0.simple(), Secret::random().expose()))

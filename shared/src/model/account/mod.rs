@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Character, Fault};
+use super::{Character, DivisionSeat, Fault, HeldRole, Notices};
 use crate::game::CharacterId;
 use crate::store::{Item, Key, Listing};
 use crate::values::Email;
@@ -20,10 +20,12 @@ pub struct Account {
     /// A new address that is not verified yet.
     pub pending_email: Option<Email>,
     pub profile: Profile,
-    pub administrator: bool,
     pub created_at: Timestamp,
     pub characters: Vec<Character>,
     pub main: Option<CharacterId>,
+    pub roles: Vec<HeldRole>,
+    pub divisions: Vec<DivisionSeat>,
+    pub notices: Notices,
 }
 
 /// What a person says of themselves.
@@ -65,10 +67,12 @@ impl Account {
             email,
             pending_email: None,
             profile,
-            administrator: false,
             created_at: now,
             characters: Vec::new(),
             main: None,
+            roles: Vec::new(),
+            divisions: Vec::new(),
+            notices: Notices::default(),
         }
     }
 
@@ -81,13 +85,9 @@ impl Account {
         self.main().filter(|main| main.is_inside())?.corporation.ticker.as_deref()
     }
 
-    /// What others know the person by: their name, their characters and their corporations.
-    pub fn public_names(&self) -> impl Iterator<Item = &str> {
-        let of_characters =
-            self.characters.iter().flat_map(|Character { name, corporation, .. }| {
-                [Some(name), corporation.name.as_ref(), corporation.ticker.as_ref()]
-            });
-        of_characters.flatten().map(String::as_str).chain([self.name()])
+    /// Their name, their characters and their corporations.
+    pub fn all_names(&self) -> impl Iterator<Item = &str> {
+        self.characters.iter().flat_map(Character::names).chain([self.name()])
     }
 
     pub fn person(&self) -> Person {
@@ -99,7 +99,7 @@ impl Account {
         let main = self.main()?;
         // When checks have stopped, someone must be able to come in and mend them.
         let fault =
-            main.fault().filter(|&fault| !(self.administrator && fault == Fault::Overdue))?;
+            main.fault().filter(|&fault| !(self.is_administrator() && fault == Fault::Overdue))?;
         Some(Suspension { character: main.name.clone(), fault })
     }
 
@@ -126,7 +126,7 @@ mod tests {
 
     use super::*;
     use crate::model::examples::{character, pilot, seeded, time};
-    use crate::model::{Grant, Presence};
+    use crate::model::{Grant, Presence, Role, RoleSource};
 
     fn any_character(id: i64) -> impl Strategy<Value = Character> {
         let presence =
@@ -155,7 +155,10 @@ mod tests {
             let expected = main.presence == Presence::Inside
                 && matches!(main.grant, Grant::Good | Grant::Rejected { .. })
                 && (administrator || !main.overdue);
-            let account = Account { administrator, characters: vec![alt, main], ..pilot() };
+            let mut account = Account { characters: vec![alt, main], ..pilot() };
+            if administrator {
+                account.grant(Role::Administrator, RoleSource::Granted { by: "Someone".into() }, time(0));
+            }
             prop_assert_eq!(account.has_access(), expected);
         }
     }

@@ -3,8 +3,8 @@
 use super::{Account, AccountId};
 use crate::game::CharacterId;
 use crate::model::{
-    Actor, AdministratorEntry, Character, CharacterClaim, EmailClaim, Fact, GameToken, Rejection,
-    RosterEntry,
+    Actor, AdministratorEntry, Character, CharacterClaim, EmailClaim, Fact, GameToken, PhoneClaim,
+    Recipient, Rejection, Role, RoleClaim, RoleSource, RosterEntry,
 };
 use crate::operation::Need;
 use crate::store::{Change, Key, Stored, retry_on_conflict};
@@ -12,7 +12,12 @@ use crate::{Context, Result};
 
 impl Account {
     /// Enough to change an account's own fields.
-    pub const EDIT: Need = Need::All(&[Need::edit::<Self>(), Need::Record]);
+    pub const EDIT: Need = Need::All(&[
+        Need::edit::<Self>(),
+        Need::write::<Recipient>(),
+        Need::write::<RoleClaim>(),
+        Need::Record,
+    ]);
 
     /// Enough to change its characters too.
     pub const EDIT_CHARACTERS: Need = Need::All(&[
@@ -23,12 +28,20 @@ impl Account {
         Need::write::<GameToken>(),
     ]);
 
+    /// Enough to change its roles too.
+    pub const EDIT_ROLES: Need = Need::All(&[
+        Self::EDIT,
+        Need::read::<RoleClaim>(),
+        Need::edit::<AdministratorEntry>(),
+        Need::write::<RosterEntry>(),
+    ]);
+
     /// Reads an account, lets `edit` change it and record why, and commits. `edit` runs again if
     /// another writer came first. Gives `None` if there is no such account.
     pub async fn edit(
         cx: &Context,
         id: AccountId,
-        actor: &Actor,
+        actor: Actor,
         edit: impl Fn(&mut Self, &mut Change) -> Result<()>,
     ) -> Result<Option<Self>> {
         retry_on_conflict(|| async {
@@ -36,11 +49,15 @@ impl Account {
             let mut change = Change::by(actor.clone(), cx.now());
             let mut account = before.item.clone();
             edit(&mut account, &mut change)?;
-            change.save_account(Some(&before), &account);
+            change.save_account(Some(&before), &mut account);
             cx.store()?.commit(change).await?;
             Ok(Some(account))
         })
         .await
+    }
+
+    pub async fn load(cx: &Context, id: AccountId) -> Result<Option<Stored<Self>>> {
+        cx.store()?.get(Key::of(id)).await
     }
 
     /// Applies what the game said to one character. `rule` gives what it changed, if anything.
@@ -50,7 +67,7 @@ impl Account {
         character: CharacterId,
         rule: impl Fn(&mut Character) -> Option<Fact>,
     ) -> Result<()> {
-        let edit = Self::edit(cx, account, &Actor::System, |account, change| {
+        let edit = Self::edit(cx, account, Actor::System, |account, change| {
             if let Some(fact) = account.character_mut(character).and_then(&rule) {
                 change.record(account.person(), fact);
             }
@@ -61,35 +78,79 @@ impl Account {
 }
 
 impl Change {
-    /// Also records the loss or the return of access, whatever caused it.
-    pub fn save_account(&mut self, before: Option<&Stored<Account>>, account: &Account) {
-        let old = before.map(|stored| &stored.item);
-        if old == Some(account) {
-            return;
+    /// Also drops the roles that it can no longer hold, and records a loss or a return of access.
+    pub fn save_account(&mut self, before: Option<&Stored<Account>>, account: &mut Account) {
+        self.save_accounts([(before, account)]);
+    }
+
+    /// Takes a role from one account, gives it to another, or both in one step.
+    pub fn move_role(
+        &mut self,
+        role: Role,
+        name: &str,
+        from: Option<&Stored<Account>>,
+        to: Option<(&Stored<Account>, RoleSource)>,
+    ) {
+        let from = from.filter(|from| to.as_ref().is_none_or(|(to, _)| to.id != from.id));
+        let mut edited = Vec::new();
+        if let Some(before) = from {
+            let mut account = before.item.clone();
+            account.revoke(role);
+            self.record(account.person(), Fact::RoleRemoved { role, name: name.into() });
+            edited.push((before, account));
         }
-        self.write(before, account);
-        self.derive(old, Some(account));
-        match (old.and_then(Account::suspension), account.suspension()) {
-            (Some(_), None) => self.record(account.person(), Fact::AccessRestored),
-            (earlier, Some(suspension)) if earlier.as_ref() != Some(&suspension) => {
-                self.record(account.person(), Fact::AccessLost(suspension));
+        if let Some((before, source)) = to {
+            let mut account = before.item.clone();
+            account.grant(role, source, self.at());
+            self.record(account.person(), Fact::RoleGranted { role, name: name.into() });
+            edited.push((before, account));
+        }
+        self.save_accounts(edited.iter_mut().map(|(before, account)| (Some(*before), account)));
+    }
+
+    /// Together, because a transaction may write a claim that moves between them only once.
+    fn save_accounts<'a>(
+        &mut self,
+        accounts: impl IntoIterator<Item = (Option<&'a Stored<Account>>, &'a mut Account)>,
+    ) {
+        let (mut olds, mut news) = (Vec::new(), Vec::new());
+        for (before, account) in accounts {
+            for fact in account.settle_roles(self.at()) {
+                self.record(account.person(), fact);
             }
-            _ => {}
+            let old = before.map(|stored| &stored.item);
+            if old == Some(account) {
+                continue;
+            }
+            self.write(before, account);
+            match (old.and_then(Account::suspension), account.suspension()) {
+                (Some(_), None) => self.record(account.person(), Fact::AccessRestored),
+                (earlier, Some(suspension)) if earlier.as_ref() != Some(&suspension) => {
+                    self.record(account.person(), Fact::AccessLost(suspension));
+                }
+                _ => {}
+            }
+            olds.extend(old);
+            news.push(&*account);
         }
+        self.derive(&olds, &news);
     }
 
     pub fn delete_account(&mut self, account: &Stored<Account>) {
         self.delete(account);
-        self.derive(Some(account), None);
+        self.derive(&[account], &[]);
     }
 
-    fn derive(&mut self, old: Option<&Account>, new: Option<&Account>) {
-        fn of<T>(account: Option<&Account>, items: fn(&Account) -> Vec<T>) -> Vec<T> {
-            account.map(items).unwrap_or_default()
+    fn derive(&mut self, old: &[&Account], new: &[&Account]) {
+        fn of<I: IntoIterator>(accounts: &[&Account], items: fn(&Account) -> I) -> Vec<I::Item> {
+            accounts.iter().copied().flat_map(items).collect()
         }
         self.sync(&of(old, EmailClaim::of), &of(new, EmailClaim::of));
-        self.sync(&of(old, AdministratorEntry::of), &of(new, AdministratorEntry::of));
+        self.sync(&of(old, PhoneClaim::of), &of(new, PhoneClaim::of));
+        self.sync(&of(old, RoleClaim::of), &of(new, RoleClaim::of));
         self.sync(&of(old, CharacterClaim::of), &of(new, CharacterClaim::of));
+        self.sync(&of(old, AdministratorEntry::of), &of(new, AdministratorEntry::of));
+        self.sync(&of(old, Recipient::of), &of(new, Recipient::of));
         self.sync(&of(old, RosterEntry::of), &of(new, RosterEntry::of));
         self.sync(&of(old, Rejection::of), &of(new, Rejection::of));
 

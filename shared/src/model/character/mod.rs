@@ -1,6 +1,8 @@
+mod directorship;
 mod grant;
 mod placement;
 
+pub use directorship::Directorship;
 use jiff::Timestamp;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -20,6 +22,7 @@ pub struct Character {
     pub corporation: Organisation,
     pub alliance: Option<OrganisationId>,
     pub presence: Presence,
+    pub directorship: Directorship,
     pub slot: Slot,
     /// The last answer that was worth a write. Later checks are dated by the character's batch.
     pub seen_at: Timestamp,
@@ -110,6 +113,7 @@ impl Character {
             presence: admission.judge(sighting.corporation.id, sighting.alliance),
             corporation: sighting.corporation,
             alliance: sighting.alliance,
+            directorship: Directorship::None,
             slot,
             seen_at: sighting.at,
             unanswered: false,
@@ -126,6 +130,12 @@ impl Character {
             (Grant::Dead, _) => Some(Fault::GrantRevoked),
             _ => self.overdue.then_some(Fault::Overdue),
         }
+    }
+
+    /// Its name, and its corporation's name and ticker.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let Organisation { name, ticker, .. } = &self.corporation;
+        [Some(&self.name), name.as_ref(), ticker.as_ref()].into_iter().flatten().map(String::as_str)
     }
 
     pub fn is_inside(&self) -> bool {

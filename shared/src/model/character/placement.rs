@@ -2,7 +2,7 @@
 
 use jiff::Timestamp;
 
-use super::{Character, Grant, Presence, Sighting};
+use super::{Character, Directorship, Grant, Presence, Sighting};
 use crate::model::{Admission, Fact};
 
 impl Character {
@@ -17,8 +17,12 @@ impl Character {
         self.presence = admission.judge(self.corporation.id, self.alliance);
         self.unanswered = false;
         self.overdue = false;
-        if *self == before {
-            return None;
+        if self.corporation.id != before.corporation.id {
+            self.directorship = Directorship::None;
+        }
+        let stayed = self.stay(sighting.at);
+        if *self == (Self { directorship: self.directorship, ..before.clone() }) {
+            return stayed;
         }
         self.seen_at = sighting.at;
         Some(self.placement_fact(before.affiliation() != self.affiliation()))

@@ -1,20 +1,25 @@
 //! The invented people with whom a new demo starts.
 
+mod leaders;
+mod names;
+
 use anyhow::{Context as _, Result, anyhow};
 use futures::{StreamExt, TryStreamExt, stream};
+pub use leaders::give_phone;
 use muster_accounts::create_administrator;
+use muster_membership::checks::Kind;
 use muster_shared::config::Module;
 use muster_shared::game::{CharacterId, Identity, OrganisationId};
 use muster_shared::model::{
-    Admission, Character, CheckPolicy, GameToken, MembershipSettings, Organisation, Profile,
-    Sighting, SlotCounter,
+    Admission, CEO_SCOPES, Character, CheckPolicy, GameToken, MembershipSettings, Organisation,
+    Profile, Sighting, SlotCounter,
 };
 use muster_shared::prelude::{Account, AccountId, Actor, Change, Fact, SignedDuration};
 use muster_shared::values::{NewPassword, Secret};
 use serde::{Deserialize, Serialize};
 
+use super::Stack;
 use super::game::World;
-use super::{Stack, names};
 
 pub const ALLIANCE: &str = "Lantern Compact";
 pub const PASSWORD: &str = "fly-safe-demo";
@@ -31,6 +36,11 @@ const CORPORATIONS: [(&str, &str, usize); 5] = [
 ];
 const ZONES: [&str; 5] =
     ["Europe/Berlin", "America/Chicago", "Europe/London", "Australia/Sydney", "America/Toronto"];
+
+/// The CEO who has yet to grant what a CEO must, by place among the members: the last corporation's.
+const WAITING_CEO: usize = 54;
+/// How many pilots of each corporation have no account, to register as.
+const UNREGISTERED: usize = 5;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Seed {
@@ -114,7 +124,16 @@ async fn plant_pilots(stack: &Stack, corporations: &[OrganisationId]) -> Result<
     let with_alts =
         accounts.iter().find(|account| account.characters.len() > 2).context("no alts")?;
     let leaver = accounts.iter().find(|account| !account.has_access()).context("no leaver")?;
-    Ok(vec![Login::new("member", with_alts), Login::new("suspended", leaver)])
+    let leaders = leaders::plant(stack, &accounts).await?;
+    // The first check names the corporations and their CEOs.
+    stack.check_now(&[Kind::Affiliations]).await?;
+    leaders::send_pings(
+        stack,
+        leaders.iter().find(|login| login.role == "head_fc").context("no FC")?,
+    )
+    .await?;
+    Ok([vec![Login::new("member", with_alts)], leaders, vec![Login::new("suspended", leaver)]]
+        .concat())
 }
 
 /// Gives each person's name and characters. Some pilots are left unregistered, to register as.
@@ -142,10 +161,13 @@ fn invent_pilots(
     }
     let (name, leaver) = add(NPC_CORPORATION);
     people.push((name, vec![leaver]));
+    for (_, characters) in people.iter().rev() {
+        world.appoint_ceo(characters[0]);
+    }
 
     let everywhere: Vec<_> =
         world.corporations.keys().copied().filter(|&id| id != OrganisationId::DOOMHEIM).collect();
-    for corporation in everywhere.iter().chain(corporations) {
+    for corporation in everywhere.iter().chain(&corporations.repeat(UNREGISTERED - 1)) {
         world.add_pilot(&names::pilot(world.pilots.len()), *corporation);
     }
     people
@@ -181,7 +203,7 @@ pub async fn enrol(stack: &Stack, name: &str, characters: &[CharacterId]) -> Res
         change.create(&GameToken::seal(cx, account.id, id, &token).await?);
     }
     account.main = characters.first().copied();
-    change.save_account(None, &account);
+    change.save_account(None, &mut account);
     cx.store()?.commit(change).await?;
     Ok(account)
 }
@@ -189,7 +211,11 @@ pub async fn enrol(stack: &Stack, name: &str, characters: &[CharacterId]) -> Res
 fn authorize(world: &mut World, id: CharacterId) -> Option<(Identity, Sighting, Secret)> {
     let pilot = world.pilots.get(&id)?.clone();
     let home = world.corporations.get(&pilot.corporation)?.clone();
-    let scopes: Vec<String> = muster_membership::SCOPES.iter().map(|&scope| scope.into()).collect();
+    let waits = home.name == CORPORATIONS[4].0;
+    let of_ceo =
+        CEO_SCOPES.iter().filter(|_| home.ceo == Some(id) && !waits).map(|(scope, _)| scope);
+    let scopes: Vec<String> =
+        muster_membership::SCOPES.iter().chain(of_ceo).map(|&scope| scope.into()).collect();
     let token = Secret::new(world.grant(id, scopes.clone()));
     let corporation =
         Organisation { id: pilot.corporation, name: Some(home.name), ticker: Some(home.ticker) };

@@ -1,0 +1,8 @@
+//! Phones, what a member wants to be sent, and the one function that sends texts.
+
+mod code_texts;
+mod operations;
+mod ping_texts;
+mod sender;
+
+pub use operations::AREA;

@@ -1,0 +1,68 @@
+//! Texts one batch of a ping. Each outcome is stored before the next text goes, so a sender that
+//! dies can repeat only the text that it had in flight.
+
+use muster_marks::{MarkKey, Medium};
+use muster_shared::model::{Batch, Outcome, Ping, Recipient, SkipReason};
+use muster_shared::prelude::*;
+use uuid::Uuid;
+
+use crate::sender::Sender;
+
+/// Longer than the function may run, so a lease never ends under a living sender.
+const LEASE: SignedDuration = SignedDuration::from_secs(45);
+/// A text that SNS has not taken by then counts as failed. This also ends a job that keeps returning.
+const GIVE_UP_AFTER: SignedDuration = SignedDuration::from_hours(6);
+
+/// Gives whether the batch is finished.
+pub async fn send(cx: &Context, ping: Uuid, number: usize) -> Result<bool> {
+    let store = cx.store()?;
+    let batch = store
+        .get(Batch::key_for(ping, number))
+        .await?
+        .filter(|batch| batch.next_unsent().is_some());
+    let (Some(batch), Some(ping)) = (batch, Ping::load(cx, ping).await?) else { return Ok(true) };
+    if batch.leased_until.is_some_and(|until| cx.now() < until) {
+        return Ok(false);
+    }
+    let (sender, key) = (Sender::new(cx).await?, ping.mark_key(cx).await?);
+    let leased = Batch { leased_until: Some(cx.now() + LEASE), ..batch.item.clone() };
+    let mut stored = match store.note(Some(&batch), leased).await {
+        Err(Error::Conflict) => return Ok(false),
+        outcome => outcome?,
+    };
+
+    let mut batch = stored.item.clone();
+    while let Some(at) = batch.next_unsent() {
+        let Some(outcome) = text(cx, &sender, &ping, &key, batch.entries[at].account).await? else {
+            break;
+        };
+        batch.entries[at].outcome = Some(outcome);
+        stored = store.note(Some(&stored), batch.clone()).await?;
+    }
+    let released = store.note(Some(&stored), Batch { leased_until: None, ..batch }).await?;
+    Ok(released.next_unsent().is_none())
+}
+
+/// Judges the recipient by their account as it is now.
+async fn text(
+    cx: &Context,
+    sender: &Sender<'_>,
+    ping: &Ping,
+    key: &MarkKey,
+    id: AccountId,
+) -> Result<Option<Outcome>> {
+    if ping.sent_at + GIVE_UP_AFTER < cx.now() {
+        return Ok(Some(Outcome::Failed));
+    }
+    let account = Account::load(cx, id).await?;
+    let recipient =
+        account.as_deref().and_then(Recipient::of).filter(|one| one.is_in(ping.audience));
+    let route = match recipient {
+        Some(recipient) => recipient.text_route(&sender.settings, ping.siege, cx.now()),
+        None => Err(SkipReason::NoLongerInAudience),
+    };
+    match (route, account.and_then(|account| account.item.notices.phone)) {
+        (Ok(_), Some(phone)) => sender.send(id, &phone, &ping.copy_for(key, id, Medium::Sms)).await,
+        (route, _) => Ok(Some(Outcome::Skipped(route.err().unwrap_or(SkipReason::NotOptedIn)))),
+    }
+}

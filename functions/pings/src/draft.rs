@@ -1,0 +1,91 @@
+//! A ping that is not sent yet: who would get it, and what it would cost.
+
+use muster_marks::Plan;
+use muster_shared::model::{Audience, Directory, Recipient, SmsSettings, Spending};
+use muster_shared::prelude::*;
+use muster_shared::values::Paragraphs;
+
+use crate::channel::{Channel, Channels};
+
+pub const MAX_LENGTH: usize = 480;
+
+#[derive(Deserialize, JsonSchema)]
+pub struct Draft {
+    pub audience: Audience,
+    /// `{form up|assemble}` gives each recipient one of the wordings.
+    pub text: Paragraphs<MAX_LENGTH>,
+    /// A siege alert passes the quiet hours of those who allow that.
+    #[serde(default)]
+    pub siege: bool,
+    /// Also post it to the audience's Discord channels.
+    #[serde(default)]
+    pub discord: bool,
+}
+
+pub struct Estimate {
+    pub audience_name: String,
+    pub plan: Plan,
+    pub recipients: usize,
+    pub texts: u64,
+    pub mails: usize,
+    pub cost_mills: u64,
+    pub channels: Vec<Channel>,
+    pub settings: SmsSettings,
+}
+
+impl Draft {
+    pub const ESTIMATE: Need = Need::All(&[
+        Directory::LOAD,
+        Need::read::<Recipient>(),
+        Need::read::<Channels>(),
+        Need::read::<SmsSettings>(),
+    ]);
+
+    pub async fn estimate(&self, cx: &Context, sender: &Pinger) -> Result<Estimate> {
+        sender
+            .require(|rights| rights.may_ping(self.audience), "You may not ping that audience.")?;
+        let (directory, recipients, mut channels, settings) = futures::try_join!(
+            Directory::load(cx),
+            Recipient::all_in(cx, self.audience),
+            Channel::all(cx),
+            SmsSettings::load(cx),
+        )?;
+        channels.retain(|channel| self.discord && channel.audience == self.audience);
+        let plan = plan(self.text.as_str(), recipients.len() + channels.len())?;
+        let routes = recipients
+            .iter()
+            .filter_map(|one| one.text_route(&settings, self.siege, cx.now()).ok());
+        let prices: Vec<_> = routes.map(|country| u64::from(country.price_mills)).collect();
+        Ok(Estimate {
+            audience_name: audience_name(&directory, self.audience)?,
+            recipients: recipients.len(),
+            texts: prices.len() as u64,
+            mails: recipients.iter().filter(|one| one.by_mail).count(),
+            cost_mills: prices.iter().sum::<u64>() * plan.segments as u64,
+            plan,
+            channels,
+            settings,
+        })
+    }
+}
+
+pub fn plan(text: &str, copies: usize) -> Result<Plan> {
+    Plan::new(text, copies)
+        .map_err(|error| Error::invalid("invalid_field", error.to_string()).on("text"))
+}
+
+pub fn audience_name(directory: &Directory, audience: Audience) -> Result<String> {
+    let unknown =
+        || Error::invalid("invalid_field", "That audience no longer exists.").on("audience");
+    directory.audience_name(audience).ok_or_else(unknown)
+}
+
+impl Estimate {
+    /// The spending with this ping added, or why it cannot be sent.
+    pub fn charge(&self, spending: Option<&Spending>, now: Timestamp) -> Result<Spending> {
+        if self.recipients + self.channels.len() == 0 {
+            return Err(Error::not_now("empty_audience", "Nobody is in that audience."));
+        }
+        Spending::as_of(spending, now).with(self.texts, self.cost_mills, &self.settings)
+    }
+}

@@ -1,0 +1,35 @@
+use muster_shared::model::Ping;
+use muster_shared::prelude::*;
+use muster_shared::store::Bookkeeping;
+use uuid::Uuid;
+
+/// A member's own marked copy of a ping, as the portal shows it.
+#[derive(Serialize, Deserialize)]
+pub struct InboxEntry {
+    pub account: AccountId,
+    pub ping: ReceivedPing,
+}
+
+#[derive(Serialize, Deserialize, JsonSchema)]
+pub struct ReceivedPing {
+    pub id: Uuid,
+    pub sender: String,
+    pub audience: String,
+    pub text: String,
+    pub siege: bool,
+    pub sent_at: Timestamp,
+}
+
+impl Item for InboxEntry {
+    const KIND: &'static str = "INBOX";
+
+    fn key(&self) -> Key<Self> {
+        Key::new(self.account, self.ping.id)
+    }
+
+    fn discard_at(&self) -> Option<Timestamp> {
+        Some(self.ping.sent_at + Ping::LIFETIME)
+    }
+}
+
+impl Bookkeeping for InboxEntry {}

@@ -1,0 +1,49 @@
+use muster_shared::model::Directory;
+use muster_shared::prelude::*;
+use uuid::Uuid;
+
+use super::NamedAudience;
+use crate::channel::{Channel, Channels};
+
+pub struct ListChannels;
+
+#[derive(Serialize, JsonSchema)]
+pub struct ChannelList {
+    items: Vec<ChannelView>,
+    /// For which the caller may set channels.
+    audiences: Vec<NamedAudience>,
+}
+
+/// The webhook itself is never shown again.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Channel")]
+struct ChannelView {
+    id: Uuid,
+    name: String,
+    /// Null if the audience no longer exists.
+    audience: Option<String>,
+}
+
+impl Endpoint for ListChannels {
+    const NAME: &str = "list-channels";
+    const SUMMARY: &str = "List the Discord channels that the caller may set";
+    const ROUTE: Route = Route::get("/api/channels");
+    const NEEDS: &[Need] = &[Directory::LOAD, Need::read::<Channels>()];
+    type Caller = Leader;
+    type Request = ();
+    type Response = Json<ChannelList>;
+
+    async fn handle(cx: &Context, caller: Leader, (): ()) -> Result<Json<ChannelList>> {
+        let (directory, channels) = futures::try_join!(Directory::load(cx), Channel::all(cx))?;
+        let rights = caller.account.rights();
+        let own = channels.into_iter().filter(|channel| rights.may_set_channels(channel.audience));
+        let view = |Channel { id, name, audience, .. }| ChannelView {
+            id,
+            name,
+            audience: directory.audience_name(audience),
+        };
+        let audiences =
+            NamedAudience::all(&directory, |audience| rights.may_set_channels(audience));
+        Ok(Json(ChannelList { items: own.map(view).collect(), audiences }))
+    }
+}

@@ -1,0 +1,66 @@
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::{Country, QuietHours, SkipReason, SmsSettings};
+use crate::model::{Account, AccountId, Audience};
+use crate::store::{Item, Key};
+use crate::{Context, Result};
+
+/// The little of an account that picking an audience needs, so that a ping need not read them all.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Recipient {
+    pub account: AccountId,
+    audiences: Vec<Audience>,
+    /// Set if they have a verified number, and want pings by text.
+    text_country: Option<String>,
+    pub by_mail: bool,
+    quiet: Option<(QuietHours, String)>,
+}
+
+impl Recipient {
+    /// `None` for an account without access.
+    pub fn of(account: &Account) -> Option<Self> {
+        let notices = &account.notices;
+        account.has_access().then(|| Self {
+            account: account.id,
+            audiences: account.audiences(),
+            text_country: notices
+                .batspam_consent
+                .and(notices.phone.as_ref())
+                .map(|phone| phone.country.clone()),
+            by_mail: notices.pings_by_mail,
+            quiet: notices.quiet_hours.map(|hours| (hours, account.profile.time_zone.clone())),
+        })
+    }
+
+    pub async fn all_in(cx: &Context, audience: Audience) -> Result<Vec<Self>> {
+        let all = cx.store()?.partition::<Self>(Key::only()).await?;
+        Ok(all.into_iter().map(|stored| stored.item).filter(|one| one.is_in(audience)).collect())
+    }
+
+    pub fn is_in(&self, audience: Audience) -> bool {
+        self.audiences.contains(&audience)
+    }
+
+    /// The country that their text would go to, or why they get none now.
+    pub fn text_route<'a>(
+        &self,
+        settings: &'a SmsSettings,
+        siege: bool,
+        now: Timestamp,
+    ) -> Result<&'a Country, SkipReason> {
+        let code = self.text_country.as_ref().ok_or(SkipReason::NotOptedIn)?;
+        if self.quiet.as_ref().is_some_and(|(hours, zone)| hours.silence(zone, siege, now)) {
+            return Err(SkipReason::QuietHours);
+        }
+        settings.country(code).ok_or(SkipReason::CountryNotAllowed)
+    }
+}
+
+impl Item for Recipient {
+    const KIND: &'static str = "RECIPIENT";
+
+    fn key(&self) -> Key<Self> {
+        Key::among(self.account)
+    }
+}
