@@ -1,4 +1,19 @@
-import { Activity, ScrollText, ShieldCheck, UserRound, Users, type LucideIcon } from "lucide-react";
+import {
+  Activity,
+  BadgeCheck,
+  Bell,
+  Fingerprint,
+  Flag,
+  Megaphone,
+  MessageSquareText,
+  ScrollText,
+  Send,
+  ShieldCheck,
+  UserRound,
+  Users,
+  Webhook,
+  type LucideIcon,
+} from "lucide-react";
 import { lazy, type ComponentType } from "react";
 import type { Schema } from "@/api/client";
 import type { Audience } from "@/session/me";
@@ -11,7 +26,11 @@ export interface PortalRoute {
   /** Without this module the page does not exist. */
   module?: Schema<"Module">;
   /** Lists the page in the navigation, in the order of this table. */
-  nav?: { label: string; icon: LucideIcon; group?: "Administration" };
+  nav?: {
+    label: string;
+    icon: LucideIcon;
+    group?: "Fleet command" | "Leadership" | "Administration";
+  };
   page: ComponentType;
 }
 
@@ -30,12 +49,82 @@ const ROUTES: PortalRoute[] = [
     module: "alliance",
     page: lazy(() => import("@/areas/membership/eve/EveCallbackPage")),
   },
+  {
+    path: "/unsubscribe",
+    audience: "anyone",
+    page: lazy(() => import("@/areas/notices/UnsubscribePage")),
+  },
   { path: "/", audience: "logged_in", page: lazy(() => import("./HomePage")) },
   {
     path: "/account",
     audience: "logged_in",
     nav: { label: "Account Manager", icon: UserRound },
     page: lazy(() => import("@/areas/accounts/manager/AccountPage")),
+  },
+  {
+    path: "/pings",
+    audience: "member",
+    module: "alliance",
+    nav: { label: "My pings", icon: Bell },
+    page: lazy(() => import("@/areas/pings/InboxPage")),
+  },
+  {
+    path: "/divisions",
+    audience: "member",
+    module: "alliance",
+    nav: { label: "Divisions", icon: Flag },
+    page: lazy(() => import("@/areas/divisions/DivisionsPage")),
+  },
+  {
+    path: "/divisions/:id",
+    audience: "leader",
+    module: "alliance",
+    page: lazy(() => import("@/areas/divisions/DivisionPage")),
+  },
+  {
+    path: "/pings/new",
+    audience: "pinger",
+    module: "alliance",
+    nav: { label: "Send a ping", icon: Megaphone, group: "Fleet command" },
+    page: lazy(() => import("@/areas/pings/compose/ComposePage")),
+  },
+  {
+    path: "/pings/sent",
+    audience: "pinger",
+    module: "alliance",
+    nav: { label: "Sent pings", icon: Send, group: "Fleet command" },
+    page: lazy(() => import("@/areas/pings/sent/SentPingsPage")),
+  },
+  {
+    path: "/pings/sent/:id",
+    audience: "pinger",
+    module: "alliance",
+    page: lazy(() => import("@/areas/pings/sent/ProgressPage")),
+  },
+  {
+    path: "/pings/trace",
+    audience: "pinger",
+    module: "alliance",
+    nav: { label: "Trace a leak", icon: Fingerprint, group: "Fleet command" },
+    page: lazy(() => import("@/areas/pings/trace/TracePage")),
+  },
+  {
+    path: "/roles",
+    audience: "leader",
+    nav: { label: "Roles", icon: BadgeCheck, group: "Leadership" },
+    page: lazy(() => import("@/areas/roles/RolesPage")),
+  },
+  {
+    path: "/roles/specialties",
+    audience: "leader",
+    page: lazy(() => import("@/areas/roles/SpecialtiesPage")),
+  },
+  {
+    path: "/channels",
+    audience: "leader",
+    module: "alliance",
+    nav: { label: "Discord channels", icon: Webhook, group: "Leadership" },
+    page: lazy(() => import("@/areas/pings/channels/ChannelsPage")),
   },
   {
     path: "/admin/members",
@@ -56,6 +145,12 @@ const ROUTES: PortalRoute[] = [
     module: "alliance",
     nav: { label: "Health", icon: Activity, group: "Administration" },
     page: lazy(() => import("@/areas/membership/health/HealthPage")),
+  },
+  {
+    path: "/admin/sms",
+    audience: "administrator",
+    nav: { label: "Text messages", icon: MessageSquareText, group: "Administration" },
+    page: lazy(() => import("@/areas/notices/sms/SmsPage")),
   },
   {
     path: "/admin/audit",

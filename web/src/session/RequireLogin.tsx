@@ -1,15 +1,14 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, type ReactNode } from "react";
-import { api, body } from "@/api/client";
 import { serverNow } from "@/api/clock";
 import { Loaded } from "@/ui/Loaded";
 import { goToLogin } from "./goToLogin";
-import { MeContext } from "./me";
+import { MeContext, meQuery } from "./me";
 import { currentPath } from "./returnPath";
 
 /** Gives its children the account, for as long as the login lasts. */
 export function RequireLogin({ children }: { children: ReactNode }) {
-  const me = useQuery({ queryKey: ["me"], queryFn: () => body(api.GET("/api/me")) });
+  const me = useQuery(meQuery);
   useExpiry(me.data?.login_expires_at);
   useForgetOnLeaving(me.data !== undefined);
   return (

@@ -1,10 +1,13 @@
+import { queryOptions } from "@tanstack/react-query";
 import { createContext, use } from "react";
-import type { Schema } from "@/api/client";
+import { api, body, type Schema } from "@/api/client";
 
 export type Me = Schema<"Me">;
 
 /** Who a page is for. The names are those of the server's rules, which do the enforcing. */
-export type Audience = "anyone" | "logged_in" | "member" | "administrator";
+export type Audience = "anyone" | "logged_in" | "member" | "pinger" | "leader" | "administrator";
+
+export const meQuery = queryOptions({ queryKey: ["me"], queryFn: () => body(api.GET("/api/me")) });
 
 export const MeContext = createContext<Me | null>(null);
 
@@ -21,7 +24,9 @@ export function isIn(audience: Audience, me: Me): boolean {
       return true;
     case "member":
       return !me.suspension;
+    case "pinger":
+    case "leader":
     case "administrator":
-      return !me.suspension && me.administrator;
+      return !me.suspension && me[audience];
   }
 }

@@ -1,8 +1,8 @@
-import { Button, EmptyState } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { keepPreviousData, useInfiniteQuery, type QueryKey } from "@tanstack/react-query";
-import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { fillPage, type FetchPage } from "@/api/paging";
+import { Empty, type EmptyText } from "./Empty";
 import { Loaded } from "./Loaded";
 import { Rows } from "./Rows";
 
@@ -12,7 +12,7 @@ interface Props<Item> {
   queryKey: QueryKey;
   fetchPage: FetchPage<Item>;
   refetchInterval?: number;
-  empty: { title: string; advice: string };
+  empty: EmptyText;
   /** Gives a `Row` with a key. */
   children: (item: Item) => ReactNode;
 }
@@ -44,14 +44,7 @@ export function PagedList<Item>({
           {items.length > 0 ? (
             <Rows label={label}>{items.map(children)}</Rows>
           ) : (
-            <EmptyState
-              role="status"
-              py="lg"
-              size="sm"
-              icon={<SearchX />}
-              title={nothing.title}
-              description={nothing.advice}
-            />
+            <Empty {...nothing} />
           )}
           {list.hasNextPage && (
             <Button

@@ -3,7 +3,11 @@ import { useState, type ChangeEvent } from "react";
 import { ApiError } from "@/api/problem";
 
 /** Keyed as the API names its fields, such as `checks.grace_hours`, so that errors find theirs. */
-type Fields = Record<string, string>;
+type Fields = Record<string, unknown>;
+
+type NameOf<Values, Kind> = {
+  [Name in keyof Values & string]: Values[Name] extends Kind ? Name : never;
+}[keyof Values & string];
 
 type Change = string | null | ChangeEvent<{ value: string }>;
 
@@ -36,16 +40,30 @@ export function useForm<Values extends Fields, Result>({
   const fieldError =
     error instanceof ApiError && error.field && error.field in values ? error : null;
 
-  /** The props that bind an input to a value. */
-  function field(name: keyof Values & string) {
+  function edit<Name extends keyof Values & string>(name: Name, value: Values[Name]) {
+    setValues((others) => ({ ...others, [name]: value }));
+    if (isSuccess || fieldError?.field === name) reset();
+  }
+
+  /** The props that bind a check box to a value. */
+  function check<Name extends NameOf<Values, boolean>>(name: Name) {
     return {
       name,
-      value: values[name],
+      checked: values[name] as boolean,
+      onChange: (event: ChangeEvent<HTMLInputElement>) =>
+        edit(name, event.target.checked as Values[Name]),
+    };
+  }
+
+  /** The props that bind an input to a value. */
+  function field<Name extends NameOf<Values, string>>(name: Name) {
+    return {
+      name,
+      value: values[name] as string,
       error: fieldError?.field === name ? fieldError.message : undefined,
       onChange(change: Change) {
         const value = typeof change === "string" ? change : (change?.target.value ?? "");
-        setValues((others) => ({ ...others, [name]: value }));
-        if (isSuccess || fieldError?.field === name) reset();
+        edit(name, value as Values[Name]);
       },
     };
   }
@@ -57,5 +75,5 @@ export function useForm<Values extends Fields, Result>({
     fieldError,
     formError: fieldError ? null : error,
   };
-  return { ...state, values, field };
+  return { ...state, values, setValues, edit, field, check };
 }

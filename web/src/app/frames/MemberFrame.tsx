@@ -3,6 +3,7 @@ import { useDisclosure } from "@mantine/hooks";
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
 import { AlliancePrompt } from "@/areas/membership/settings/AlliancePrompt";
+import { PingShortcut } from "@/areas/pings/PingShortcut";
 import { LoginCountdown } from "@/session/LoginCountdown";
 import { useSite } from "@/session/site";
 import { Brand } from "./Brand";
@@ -21,6 +22,7 @@ export function MemberFrame({ children }: { children: ReactNode }) {
         </Button>
         <Brand />
         {stage !== "production" && <LoginCountdown />}
+        <PingShortcut />
         <ColorSchemeToggle />
         <ActionIcon
           hiddenFrom="sm"

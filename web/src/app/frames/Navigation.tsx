@@ -13,6 +13,8 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
   const links = useRoutes().flatMap(({ path, audience, nav }) =>
     nav && isIn(audience, me) ? [{ path, ...nav }] : [],
   );
+  // One page can lie below another, and the table has the deeper one later.
+  const current = links.findLast(({ path }) => `${here}/`.startsWith(`${path}/`))?.path;
 
   return (
     <Stack component="nav" aria-label="Main" h="100%">
@@ -29,7 +31,7 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
               href={path}
               label={label}
               leftSection={<Icon size={18} />}
-              aria-current={`${here}/`.startsWith(`${path}/`) ? "page" : undefined}
+              aria-current={path === current ? "page" : undefined}
               onClick={onNavigate}
               bdrs="md"
               fw={500}

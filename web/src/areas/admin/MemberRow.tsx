@@ -7,7 +7,7 @@ import { StatusBadge } from "@/ui/StatusBadge";
 import { Day } from "@/ui/Time";
 
 export function MemberRow({ member }: { member: Schema<"Member"> }) {
-  const { id, name, tag, corporation, alts, email, location, suspension } = member;
+  const { id, name, tag, corporation, alts, email, phone, location, suspension } = member;
   const affiliation = corporation && tag ? `${corporation} [${tag}]` : corporation;
   return (
     <Row picture={<Initials name={name} />}>
@@ -23,7 +23,7 @@ export function MemberRow({ member }: { member: Schema<"Member"> }) {
       )}
       {affiliation && <Text size="sm">{affiliation}</Text>}
       <Text size="sm" c="dimmed">
-        {[email, location].filter(Boolean).join(" · ")}
+        {[email, phone, location].filter(Boolean).join(" · ")}
       </Text>
       <Text size="xs" c="dimmed">
         {alts.length > 0 && `Alts: ${alts.join(", ")} · `}

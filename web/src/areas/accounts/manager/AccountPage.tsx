@@ -1,5 +1,10 @@
 import { CharactersSection } from "@/areas/membership/characters/CharactersSection";
 import { SuspensionNotice } from "@/areas/membership/characters/SuspensionNotice";
+import { MailBlockNotice } from "@/areas/notices/MailBlockNotice";
+import { PhoneSection } from "@/areas/notices/PhoneSection";
+import { PingChoicesSection } from "@/areas/notices/PingChoicesSection";
+import { CeoGrantNotice } from "@/areas/roles/CeoGrantNotice";
+import { OwnRolesSection } from "@/areas/roles/OwnRolesSection";
 import { useMe } from "@/session/me";
 import { useHasModule } from "@/session/site";
 import { Page } from "@/ui/Page";
@@ -19,9 +24,18 @@ export default function AccountPage() {
   return (
     <Page title="Account Manager" lead={lead}>
       {me.suspension && <SuspensionNotice suspension={me.suspension} />}
+      {!me.suspension && (
+        <>
+          <CeoGrantNotice />
+          <MailBlockNotice />
+        </>
+      )}
       {hasAlliance && <CharactersSection />}
       {!me.suspension && (
         <>
+          <OwnRolesSection />
+          <PhoneSection />
+          {hasAlliance && <PingChoicesSection />}
           <ProfileSection />
           <EmailSection />
         </>

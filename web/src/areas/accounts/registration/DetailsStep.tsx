@@ -2,6 +2,9 @@ import { PasswordInput, TextInput } from "@mantine/core";
 import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { EveButton } from "@/areas/membership/eve/EveButton";
+import { BatspamCheckbox } from "@/areas/notices/BatspamCheckbox";
+import { BROWSER_COUNTRY } from "@/areas/notices/countries";
+import { CountrySelect, PhoneInput } from "@/areas/notices/PhoneFields";
 import { useHasModule } from "@/session/site";
 import { Form } from "@/ui/Form";
 import { Notice } from "@/ui/Notice";
@@ -23,8 +26,14 @@ export function DetailsStep({ progress, onClose }: Props) {
       email: progress.email ?? "",
       password: "",
       time_zone: progress.time_zone ?? BROWSER_TIME_ZONE,
+      "phone.number": "",
+      "phone.country": BROWSER_COUNTRY,
+      batspam: false,
     },
-    send: (application) => api.POST("/api/registration", { body: application }),
+    send: ({ "phone.number": number, "phone.country": country, ...details }) =>
+      api.POST("/api/registration", {
+        body: { ...details, phone: number.trim() ? { number, country } : null },
+      }),
     onSuccess: () => refresh().then(onClose),
   });
   const otherCharacter = (
@@ -66,6 +75,14 @@ export function DetailsStep({ progress, onClose }: Props) {
         {...form.field("password")}
       />
       <TimeZoneSelect {...form.field("time_zone")} />
+      <PhoneInput
+        label="Phone number (optional)"
+        description="We text it a code once your address is verified. Nobody can read it, not even an administrator."
+        required={form.values.batspam}
+        {...form.field("phone.number")}
+      />
+      <CountrySelect {...form.field("phone.country")} />
+      {hasAlliance && <BatspamCheckbox {...form.check("batspam")} />}
     </Form>
   );
 }

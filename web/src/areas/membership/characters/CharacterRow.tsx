@@ -6,8 +6,8 @@ import { Initials } from "@/ui/Initials";
 import { Row } from "@/ui/Rows";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { RelativeTime } from "@/ui/Time";
-import { EveButton } from "../eve/EveButton";
 import { organisationLabel } from "../organisation";
+import { RenewButton } from "./RenewButton";
 import { needsRenewal, standingOf } from "./standing";
 
 interface Props {
@@ -41,11 +41,7 @@ function Actions({ character }: Props) {
   const refresh = useRefresh();
   return (
     <>
-      {needsRenewal(character) && (
-        <EveButton purpose="link" variant="filled" size="xs">
-          Renew grant
-        </EveButton>
-      )}
+      {needsRenewal(character) && <RenewButton character={character} />}
       {!main && !fault && (
         <ConfirmButton
           size="xs"

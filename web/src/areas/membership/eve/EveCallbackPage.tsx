@@ -8,7 +8,7 @@ import { ErrorNotice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
 import { useUrlParam } from "@/ui/useUrlParam";
 import { EveButton } from "./EveButton";
-import { destinationOf, purposeOf, redeem } from "./roundTrip";
+import { destinationOf, leftAsCeo, purposeOf, redeem } from "./roundTrip";
 
 const REFUSED = {
   register: { title: "Could not register", back: "/register" },
@@ -48,7 +48,14 @@ export default function EveCallbackPage() {
   return (
     <Page title={REFUSED[purpose].title}>
       <ErrorNotice error={error} />
-      <EveButton purpose={purpose} returnTo={destination} variant="filled" size="md" fullWidth>
+      <EveButton
+        purpose={purpose}
+        returnTo={destination}
+        ceo={leftAsCeo()}
+        variant="filled"
+        size="md"
+        fullWidth
+      >
         Try again
       </EveButton>
       <Button component={Link} href={REFUSED[purpose].back} variant="default" size="md">

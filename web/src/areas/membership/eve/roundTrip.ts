@@ -4,6 +4,7 @@ import { safeReturnPath } from "@/session/returnPath";
 export type Purpose = Schema<"EvePurpose">;
 
 const RETURN_PATH_KEY = "eve-return-path";
+const CEO_KEY = "eve-as-ceo";
 
 const ENDPOINTS = {
   register: "/api/registration/character",
@@ -11,10 +12,16 @@ const ENDPOINTS = {
   link: "/api/me/characters",
 } as const satisfies Record<Purpose, string>;
 
-export async function leaveForEve(purpose: Purpose, returnTo: string) {
-  const { url } = await body(api.POST("/api/eve/logins", { body: { purpose } }));
+export async function leaveForEve(purpose: Purpose, returnTo: string, ceo: boolean) {
+  const { url } = await body(api.POST("/api/eve/logins", { body: { purpose, ceo } }));
   sessionStorage.setItem(RETURN_PATH_KEY, returnTo);
+  sessionStorage.setItem(CEO_KEY, String(ceo));
   location.assign(url);
+}
+
+/** Whether the last trip asked for a CEO's scopes, which a second try must do too. */
+export function leftAsCeo(): boolean {
+  return sessionStorage.getItem(CEO_KEY) === "true";
 }
 
 export function purposeOf(state: string): Purpose {

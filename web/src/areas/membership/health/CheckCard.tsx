@@ -1,8 +1,9 @@
 import { DataList, Text } from "@mantine/core";
-import type { ReactNode } from "react";
 import type { Schema } from "@/api/client";
 import { serverNow } from "@/api/clock";
+import { Fact } from "@/ui/Fact";
 import { Notice } from "@/ui/Notice";
+import { formatCount } from "@/ui/numberFormats";
 import { Section } from "@/ui/Section";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { RelativeTime, Time } from "@/ui/Time";
@@ -21,7 +22,7 @@ export function CheckCard({ title, lead, check }: { title: string; lead: string;
       )}
       {check.trouble && <Notice tone="warning">{check.trouble}</Notice>}
       <DataList withDivider>
-        <Fact label="Characters">{check.characters.toLocaleString("en-GB")}</Fact>
+        <Fact label="Characters">{formatCount(check.characters)}</Fact>
         <Fact label="Last run">
           <Moment at={check.last_run} />
         </Fact>
@@ -40,15 +41,6 @@ function Status({ check }: { check: Check }) {
   if (check.running) return <StatusBadge tone="info">Running</StatusBadge>;
   if (!check.last_run) return <StatusBadge tone="neutral">Not run yet</StatusBadge>;
   return <StatusBadge tone="success">Healthy</StatusBadge>;
-}
-
-function Fact({ label, children }: { label: string; children: ReactNode }) {
-  return (
-    <DataList.Item>
-      <DataList.ItemLabel miw="6rem">{label}</DataList.ItemLabel>
-      <DataList.ItemValue>{children}</DataList.ItemValue>
-    </DataList.Item>
-  );
 }
 
 function Moment({ at }: { at: string | null }) {

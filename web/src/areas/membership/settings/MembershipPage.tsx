@@ -1,4 +1,4 @@
-import { SimpleGrid, Textarea, TextInput, type TextInputProps } from "@mantine/core";
+import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useQuery } from "@tanstack/react-query";
 import { api, type Schema } from "@/api/client";
@@ -9,6 +9,7 @@ import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
+import { WholeNumberInput } from "@/ui/WholeNumberInput";
 import { admittedNames, toFormValues, toRequest } from "./formValues";
 import { settingsQuery } from "./settingsQuery";
 
@@ -91,18 +92,5 @@ function SettingsForm({ settings }: { settings: Schema<"MembershipSettings"> }) 
         action={form.submit}
       />
     </>
-  );
-}
-
-function WholeNumberInput(props: TextInputProps) {
-  return (
-    <TextInput
-      inputMode="numeric"
-      pattern="\d+"
-      title="A whole number"
-      maxLength={4}
-      required
-      {...props}
-    />
   );
 }

@@ -1,0 +1,31 @@
+import {
+  NativeSelect,
+  TextInput,
+  type NativeSelectProps,
+  type TextInputProps,
+} from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { api, body } from "@/api/client";
+import { countryOptions } from "./countries";
+
+export function PhoneInput(props: TextInputProps) {
+  return <TextInput label="Phone number" type="tel" autoComplete="tel" maxLength={40} {...props} />;
+}
+
+export function CountrySelect({ value, error, ...select }: NativeSelectProps & { value: string }) {
+  const countries = useQuery({
+    queryKey: ["phone-countries"],
+    queryFn: () => body(api.GET("/api/phone-countries")),
+  });
+  const codes = countries.data?.items ?? [];
+  return (
+    <NativeSelect
+      label="Country of the number"
+      description="Texts can go to these countries only."
+      data={[{ value: "", label: "Choose a country" }, ...countryOptions(codes)]}
+      value={codes.includes(value) ? value : ""}
+      error={error ?? countries.error?.message}
+      {...select}
+    />
+  );
+}

@@ -1,0 +1,40 @@
+import { TextInput } from "@mantine/core";
+import { api, type Schema } from "@/api/client";
+import { useRefresh } from "@/api/queryClient";
+import { Form } from "@/ui/Form";
+import { useForm } from "@/ui/useForm";
+import { AudienceSelect } from "../AudienceSelect";
+
+interface Props {
+  audiences: Schema<"NamedAudience">[];
+  onClose: () => void;
+}
+
+export function ChannelForm({ audiences, onClose }: Props) {
+  const refresh = useRefresh();
+  const form = useForm({
+    initial: { name: "", audience: audiences[0]?.audience ?? "", webhook: "" },
+    send: (channel) => api.POST("/api/channels", { body: channel }),
+    onSuccess: () => refresh().then(onClose),
+  });
+  return (
+    <Form form={form} submitLabel="Add" onCancel={onClose}>
+      <TextInput
+        label="Name"
+        placeholder="#pings"
+        maxLength={40}
+        required
+        {...form.field("name")}
+      />
+      <AudienceSelect audiences={audiences} {...form.field("audience")} />
+      <TextInput
+        label="Webhook URL"
+        description="In Discord: Edit Channel, Integrations, Webhooks, Copy Webhook URL. It is never shown again."
+        type="url"
+        autoComplete="off"
+        required
+        {...form.field("webhook")}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,45 @@
+import { Anchor } from "@mantine/core";
+import { Link } from "wouter";
+import { api, body } from "@/api/client";
+import { countOf } from "@/ui/numberFormats";
+import { Page } from "@/ui/Page";
+import { PagedList } from "@/ui/PagedList";
+import { Panel } from "@/ui/Panel";
+import { Row } from "@/ui/Rows";
+import { SearchField, useSearchText } from "@/ui/SearchField";
+import { PingHeading } from "../PingHeading";
+import { PingText } from "../PingText";
+
+export default function SentPingsPage() {
+  const search = useSearchText();
+  return (
+    <Page title="Sent pings" lead="What you sent in the last 90 days, newest first.">
+      <Panel>
+        <SearchField label="Search sent pings" placeholder="Words from a ping, or its audience" />
+        <PagedList
+          label="Sent pings"
+          queryKey={["sent-pings", search]}
+          fetchPage={(cursor) =>
+            body(api.GET("/api/pings", { params: { query: { search, cursor } } }))
+          }
+          empty={
+            search
+              ? { title: "No ping matches", advice: "Try fewer words, or other ones." }
+              : { title: "Nothing sent yet", advice: "Send a ping, and it shows up here." }
+          }
+        >
+          {(ping) => (
+            <Row key={ping.id}>
+              <PingHeading ping={ping}>
+                <Anchor component={Link} href={`/pings/sent/${ping.id}`}>
+                  To {ping.audience}, {countOf(ping.recipients, "recipient")}
+                </Anchor>
+              </PingHeading>
+              <PingText>{ping.text}</PingText>
+            </Row>
+          )}
+        </PagedList>
+      </Panel>
+    </Page>
+  );
+}
