@@ -16,6 +16,7 @@ test("the public pages", async ({ page }) => {
     ["register-character", "/register", "Register"],
     ["eve-refusal", "/eve/callback?state=login.cancelled", "Could not log in"],
     ["verify-dead-link", "/verify#used", "Confirm your address"],
+    ["unsubscribe", "/unsubscribe#token", "Unsubscribe"],
     ["not-found", "/nowhere", "Page not found"],
   ]) {
     await page.goto(path);
@@ -54,11 +55,21 @@ test("the administrator's pages, reached through the phone's menu", async ({ pag
   await inspect(page, "menu");
   await page.keyboard.press("Escape");
 
-  for (const title of ["Members", "Membership", "Health", "Audit log"]) {
+  for (const title of ["Members", "Membership", "Health", "Text messages", "Audit log"]) {
     await button(page, "Menu").click();
     await page.getByRole("link", { name: title, exact: true }).click();
     await expect(page.getByRole("dialog")).toBeHidden();
     await expectPage(page, title);
+    await inspect(page, title.toLowerCase().replace(" ", "-"));
+  }
+});
+
+test("the pages of a fleet commander", async ({ page, demo }) => {
+  await logIn(page, demo.account("head_fc"));
+  for (const title of ["My pings", "Divisions", "Sent pings", "Roles"]) {
+    await page.getByRole("link", { name: title, exact: true }).click();
+    await expectPage(page, title);
+    await expect(page.locator("[aria-current=page]")).toHaveText(title);
     await inspect(page, title.toLowerCase().replace(" ", "-"));
   }
 });

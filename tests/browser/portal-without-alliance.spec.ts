@@ -15,7 +15,8 @@ import {
 test.use({ demoFlags: ["--without", "alliance"] });
 
 // A number before it, as in "10 characters", makes it a password's length.
-const GAME_WORDS = /(?<!\d )\b(eve|game|alliance|corporation|character|pilot|alt|grant|sso)s?\b/i;
+const GAME_WORDS =
+  /(?<!\d )\b(eve|game|alliance|corporation|character|pilot|alt|grant|sso|ping|batspam|siege|division)s?\b/i;
 
 async function expectNoTraceOfTheGame(page: Page) {
   await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
@@ -52,6 +53,12 @@ test("an administrator sees nothing of the game either", async ({ page, demo }) 
   await page.getByRole("link", { name: "Audit log" }).click();
   await expect(rows(page, "Audit entries").first()).toBeVisible();
   await expectNoTraceOfTheGame(page);
+
+  for (const title of ["Roles", "Text messages"]) {
+    await page.getByRole("link", { name: title, exact: true }).click();
+    await expectPage(page, title);
+    await expectNoTraceOfTheGame(page);
+  }
 
   await page.goto("/admin/health");
   await expectPage(page, "Page not found");

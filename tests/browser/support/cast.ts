@@ -24,15 +24,11 @@ export class Cast {
       data: demo.account("administrator"),
       headers: { Origin: demo.url },
     });
-    const reply = await page.request.get("/api/admin/members?status=active", {
-      failOnStatusCode: true,
-    });
-    const listed: ListedMember[] = (await reply.json()).items;
     const { password } = demo.account("member");
-    const members = listed
-      .filter(
-        ({ email, alts }) => alts.length === 0 && email !== demo.account("administrator").email,
-      )
+    const members = (await activeMembers(page))
+      // The demo's own logins stay as they are, for the tests that need their roles.
+      .filter(({ email }) => !demo.logins.some((login) => login.email === email))
+      .filter(({ alts }) => alts.length === 0)
       .map(({ name, email }) => ({ name, email, password }));
     return new Cast(members, await new Game(page).unregistered());
   }
@@ -51,6 +47,15 @@ export class Cast {
   outsider(): Person {
     return personOf(take(this.unregistered, (label) => !label.includes(ALLIANCE)));
   }
+}
+
+async function activeMembers(page: Page, cursor?: string): Promise<ListedMember[]> {
+  const reply = await page.request.get("/api/admin/members", {
+    params: { status: "active", ...(cursor && { cursor }) },
+    failOnStatusCode: true,
+  });
+  const { items, next } = await reply.json();
+  return next ? [...items, ...(await activeMembers(page, next))] : items;
 }
 
 function take<T>(pool: T[], fits: (candidate: T) => boolean): T {

@@ -10,9 +10,24 @@ export interface Credentials {
   password: string;
 }
 
+type Role =
+  | "administrator"
+  | "member"
+  | "suspended"
+  | "ceo_without_grant"
+  | "head_fc"
+  | "general_fc"
+  | "diplomat";
+
+interface Login extends Credentials {
+  role: string;
+  phone: string | null;
+}
+
 export interface Demo {
   url: string;
-  account(role: "administrator" | "member" | "suspended"): Credentials;
+  logins: Login[];
+  account(role: Role): Credentials;
 }
 
 const ROOT = path.resolve(import.meta.dirname, "../../..");
@@ -41,9 +56,10 @@ export async function withDemo(flags: string[], use: (demo: Demo) => Promise<voi
 }
 
 function parseReadyLine(line: string): Demo {
-  const ready: { url: string; accounts: (Credentials & { role: string })[] } = JSON.parse(line);
+  const ready: { url: string; accounts: Login[] } = JSON.parse(line);
   return {
     url: ready.url,
+    logins: ready.accounts,
     account(role) {
       const found = ready.accounts.find((account) => account.role === role);
       if (!found) throw new Error(`The demo has no ${role}.`);

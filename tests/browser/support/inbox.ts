@@ -1,4 +1,4 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 
 /** The demo's inbox page. */
 export class Inbox {
@@ -6,15 +6,25 @@ export class Inbox {
 
   /** Waits for a mail, and gives its text. */
   async read(to: string, subject: RegExp): Promise<string> {
-    const mail = this.page
+    return (await this.find(to, subject)).innerText();
+  }
+
+  /** Waits for a text message whose number or body has these words, and gives its body. */
+  async text(words: string): Promise<string> {
+    const message = await this.find(words, /^Text message$/);
+    return (await message.locator("pre").innerText()).trimEnd();
+  }
+
+  private async find(search: string, subject: RegExp): Promise<Locator> {
+    const message = this.page
       .getByRole("article")
       .filter({ has: this.page.getByRole("heading", { name: subject }) })
       .first();
     await expect(async () => {
-      await this.page.goto(`/demo/inbox?${new URLSearchParams({ search: to })}`);
-      expect(await mail.count(), `a mail to ${to} about ${subject}`).toBe(1);
+      await this.page.goto(`/demo/inbox?${new URLSearchParams({ search })}`);
+      expect(await message.count(), `a message with ${search} about ${subject}`).toBe(1);
     }).toPass({ timeout: 30_000, intervals: [250] });
-    return mail.innerText();
+    return message;
   }
 
   async verification(to: string): Promise<{ code: string; link: string }> {

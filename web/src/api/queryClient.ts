@@ -1,10 +1,12 @@
 import { MutationCache, QueryCache, QueryClient, useQueryClient } from "@tanstack/react-query";
 import { isTransient } from "./problem";
 
-export function createQueryClient(onError: (error: Error) => void): QueryClient {
+export function createQueryClient(
+  onError: Record<"query" | "mutation", (error: Error) => void>,
+): QueryClient {
   return new QueryClient({
-    queryCache: new QueryCache({ onError: (error) => onError(error) }),
-    mutationCache: new MutationCache({ onError: (error) => onError(error) }),
+    queryCache: new QueryCache({ onError: (error) => onError.query(error) }),
+    mutationCache: new MutationCache({ onError: (error) => onError.mutation(error) }),
     // Offline, a request should fail and say so, not wait in silence and run later.
     defaultOptions: {
       queries: {

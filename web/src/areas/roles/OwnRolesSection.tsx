@@ -7,7 +7,7 @@ import { ownRolesQuery } from "./queries";
 
 export function OwnRolesSection() {
   const roles = useQuery(ownRolesQuery);
-  const lead = roles.data?.length === 0 && "You are a member. A leader can give you more roles.";
+  const lead = roles.data?.length === 0 && "Member. A leader can give you more.";
   return (
     <Section title="Your roles" lead={lead}>
       <Loaded query={roles}>

@@ -35,7 +35,9 @@ export function PreviewSection({ preview }: { preview: Preview }) {
       )}
       <DataList withDivider>
         <Fact label="Each text">{countOf(segments, "segment")} at most</Fact>
-        <Fact label="Also">In the portal for all, and {countOf(mails, "email")}</Fact>
+        <Fact label="Also">
+          In the portal for everyone{mails > 0 && `, and by email for ${formatCount(mails)}`}
+        </Fact>
         <Fact label="Example">
           <PingText>{preview.example}</PingText>
         </Fact>

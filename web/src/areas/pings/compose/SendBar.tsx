@@ -1,4 +1,4 @@
-import { Button, Paper, Stack, Text } from "@mantine/core";
+import { Button, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { Send } from "lucide-react";
 import { useState } from "react";
@@ -6,6 +6,7 @@ import { navigate } from "wouter/use-browser-location";
 import { api, body } from "@/api/client";
 import { ErrorNotice, Notice } from "@/ui/Notice";
 import { countOf, formatMills, formatSeconds } from "@/ui/numberFormats";
+import classes from "./SendBar.module.css";
 import type { Draft, Preview } from "./usePreview";
 
 interface Props {
@@ -37,7 +38,7 @@ export function SendBar({ draft, audienceName, preview, fault }: Props) {
   );
 
   return (
-    <Paper withBorder shadow="md" p="sm" pos="sticky" bottom="0.5rem" style={{ zIndex: 5 }}>
+    <div className={classes.bar}>
       <Stack gap="xs">
         {current?.refusal && <Notice tone="danger">{current.refusal}</Notice>}
         {error && !fault && (
@@ -59,7 +60,7 @@ export function SendBar({ draft, audienceName, preview, fault }: Props) {
           Send to {audienceName}
         </Button>
       </Stack>
-    </Paper>
+    </div>
   );
 }
 
@@ -78,10 +79,10 @@ function summarise({ blank, current, error }: Preview): string {
   if (blank) return "Choose a template, or write a message.";
   if (error) return "This cannot be sent yet.";
   if (!current) return "Counting…";
-  const { recipients, texts, cost_mills, seconds } = current;
+  const { recipients, texts, segments, cost_mills, seconds } = current;
   return [
     countOf(recipients, "recipient"),
-    countOf(texts, "text"),
+    segments > 1 ? `${countOf(texts, "text")} of ${segments} segments` : countOf(texts, "text"),
     formatMills(cost_mills),
     formatSeconds(seconds),
   ].join(" · ");
