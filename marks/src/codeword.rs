@@ -57,7 +57,11 @@ impl Plan {
             }
         };
         // Hidden characters in a name or a link would spoil it for whoever copies it.
-        let host = self.pieces.iter().position(|piece| is_common(&piece.words[0]));
+        let host = self.pieces.iter().position(|piece| {
+            piece.words.len() > 1
+                && is_common(&piece.words[0])
+                && !piece.words.iter().any(|word| word.contains(' '))
+        });
 
         let mut copy = String::new();
         for (at, (piece, choices)) in self.pieces.iter().zip(of_pieces.chunks(3)).enumerate() {

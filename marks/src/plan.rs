@@ -107,7 +107,13 @@ fn plain_word(pieces: &[Piece], at: usize) -> Option<&str> {
     let runs_on = |piece: &Piece| piece.tails[0].is_empty() && piece.gaps[0] == " ";
     let after_number = before.is_some_and(|b| runs_on(b) && b.words[0].ends_with(char::is_numeric));
     let before_name = runs_on(&pieces[at]) && pieces.get(at + 1).is_some_and(is_capitalised);
-    let within_name = before_name && before.is_some_and(|b| runs_on(b) && is_capitalised(b));
+    // Such as the middle of "Vale of the Silent".
+    let links = |piece: &&Piece| ["of", "the"].contains(&piece.words[0].as_str());
+    let opener =
+        pieces[..at].iter().rev().take_while(|piece| runs_on(piece)).find(|piece| !links(piece));
+    let closer = pieces[at..].iter().find(|piece| !links(piece));
+    let within_name =
+        opener.is_some_and(is_capitalised) && (before_name || closer.is_some_and(is_capitalised));
     let opens_sentence =
         before.is_none_or(|b| b.tails[0].ends_with(['.', '!', '?']) || b.gaps[0] == "\n");
 

@@ -2,6 +2,7 @@
 
 use crate::codeword::{INVISIBLE, INVISIBLE_LENGTH, TAG_ALPHABET};
 use crate::source::{Piece, split_tail};
+use crate::words::capitalise;
 use crate::{Codeword, Plan};
 
 /// The marks that a leaked text shows of one message. It depends on no key and no recipient,
@@ -28,7 +29,7 @@ pub struct Fit {
     pub bits: f64,
     pub matching: usize,
     pub marks: usize,
-    /// Every mark fits, and the leak is plainly a marked copy and not the sender's own text.
+    /// Every mark fits, and the leak is plainly a marked copy: not retyped, and not the original.
     pub complete: bool,
 }
 
@@ -57,7 +58,11 @@ impl Plan {
                 (at * 3..).zip(choices).filter_map(|(place, choice)| Some((place, choice?))),
             );
         }
-        let shows_marking = seen.iter().filter(|(_, choice)| *choice != 0).count() >= 2;
+        // Retyping takes capitals away, and seldom puts one in the middle of a sentence.
+        let shows_marking = seen.iter().any(|&(place, choice)| {
+            let options = self.pieces[place / 3].places()[place % 3];
+            options[choice] != options[0] && options[choice] == capitalise(&options[0])
+        });
         let after = aligned.last().map_or(0, |&(.., last)| last + 1);
         let tag =
             tokens[after..].iter().find_map(|token| tag_choices(&token.text, self.tag_length));

@@ -10,7 +10,7 @@ const UNTOUCHABLE: &[&str] = &[
     "jita",
     "Old Man Star",
     "The Forge",
-    "Vale of Stars",
+    "Vale of the Silent",
     "5 more",
     "1,500",
     "3.5b",
@@ -99,7 +99,15 @@ proptest! {
     #[test]
     fn no_text_makes_planning_or_reading_fail(typed in "[a-c{}|#.! \n\u{200b}é🚀]{0,30}", leak in "\\PC{0,60}") {
         if let Ok(plan) = Plan::new(&typed, 3) {
-            prop_assert!(plan.read(&format!("{leak} {}", copy(&plan, 1, Medium::Unicode))).is_some());
+            let pasted = format!("{leak} {}", copy(&plan, 1, Medium::Unicode));
+            prop_assert!(plan.read(&pasted).is_some());
         }
     }
+}
+
+/// Stored pings are traced by deriving their copies again, so this must never change.
+#[test]
+fn the_derivation_of_a_copy_is_fixed() {
+    let plan = Plan::new("{Form up|Assemble} 19:00", 5000).expect("sound");
+    assert_eq!(copy(&plan, 7, Medium::Sms), "Assemble 19:00! #6wggrm4d");
 }

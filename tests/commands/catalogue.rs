@@ -49,16 +49,20 @@ fn each_listed_operation_has_a_function_a_role_and_a_log_group() {
 #[test]
 fn dangerous_rights_lie_with_few_roles() {
     let policies = policies(&templates(&[]));
-    let holders = |right| {
-        policies
-            .iter()
-            .filter(move |(_, policy)| policy.contains(right))
-            .map(|(name, _)| name.as_str())
+    let holders = |right: &str| {
+        let holding = policies.iter().filter(|(_, policy)| policy.contains(right));
+        Vec::from_iter(holding.map(|(name, _)| name.as_str()))
     };
-    assert_eq!(Vec::from_iter(holders("kms:Decrypt")), ["recheck-account", "run-check"]);
-    assert_eq!(Vec::from_iter(holders("AdminSetUserPassword")), ["register"]);
-    assert_eq!(Vec::from_iter(holders("\"*\"")), ["route-events"]);
-    assert_eq!(holders("dynamodb:Scan").count(), 0);
+    let may_open =
+        |key| format!(r#"["kms:Decrypt"],"Effect":"Allow","Resource":{{"Ref":"{key}"}}"#);
+    let [phones, tokens] = ["PhoneKey", "GameKey"].map(may_open);
+    assert_eq!(holders(&phones), ["send-texts"]);
+    assert_eq!(holders(&tokens), ["post-ping", "recheck-account", "run-check"]);
+    assert_eq!(holders("kms:Decrypt").len(), 4);
+    assert_eq!(holders("sns:Publish"), ["send-texts"]);
+    assert_eq!(holders("AdminSetUserPassword"), ["register"]);
+    assert_eq!(holders("\"*\""), ["route-events"]);
+    assert_eq!(holders("dynamodb:Scan").len(), 0);
 }
 
 #[test]

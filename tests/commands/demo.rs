@@ -8,13 +8,8 @@ use muster_tests::prelude::*;
 
 use crate::running::{Demo, build_folder, demo_command, failure, muster, stdout};
 
-/// The emulator and the functions all have the data folder in their environment.
 fn processes_on(data: &Path) -> usize {
-    let marker = format!("STATE_DIR={}", data.canonicalize().unwrap().display());
-    let environments = std::fs::read_dir("/proc").unwrap().flatten();
-    let environments =
-        environments.filter_map(|entry| std::fs::read(entry.path().join("environ")).ok());
-    environments.filter(|bytes| String::from_utf8_lossy(bytes).contains(&marker)).count()
+    muster_tests::processes_with(data, "").len()
 }
 
 #[tokio::test]
@@ -25,6 +20,7 @@ async fn it_lists_working_logins_stops_cleanly_and_keeps_its_data() {
     for account in accounts.as_array().unwrap() {
         let [email, password] = ["email", "password"].map(|field| account[field].as_str().unwrap());
         let me = first.browser().log_in(email, password).await.ok();
+        assert!(account["phone"].as_str().is_none_or(|phone| phone.starts_with("+1")));
         assert_eq!(me["administrator"], account["role"] == "administrator");
         assert_eq!(me["suspension"].is_object(), account["role"] == "suspended");
     }

@@ -4,4 +4,7 @@ mod accounts;
 mod admin;
 mod catalogue;
 mod membership;
+mod notices;
+mod pings;
 mod portal;
+mod roles;

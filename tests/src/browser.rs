@@ -12,7 +12,14 @@ pub struct Browser {
     url: String,
     http: Client,
     jar: Mutex<BTreeMap<String, String>>,
-    all_cookies: Arc<Mutex<Vec<String>>>,
+    seen: Arc<Mutex<Seen>>,
+}
+
+/// All that the browsers of one test were sent.
+#[derive(Default)]
+pub struct Seen {
+    pub cookies: Vec<String>,
+    pub replies: String,
 }
 
 #[derive(Debug)]
@@ -24,15 +31,15 @@ pub struct Reply {
 }
 
 impl Browser {
-    pub fn new(url: &str, all_cookies: Arc<Mutex<Vec<String>>>) -> Self {
+    pub fn new(url: &str, seen: Arc<Mutex<Seen>>) -> Self {
         let http = Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
-        Self { url: url.into(), http: http.build().unwrap(), jar: Mutex::default(), all_cookies }
+        Self { url: url.into(), http: http.build().unwrap(), jar: Mutex::default(), seen }
     }
 
     /// Another browser that holds the same cookies.
     pub fn copy(&self) -> Self {
         let jar = Mutex::new(self.jar.lock().unwrap().clone());
-        Self { jar, ..Self::new(&self.url, self.all_cookies.clone()) }
+        Self { jar, ..Self::new(&self.url, self.seen.clone()) }
     }
 
     pub fn cookies(&self) -> Vec<String> {
@@ -42,7 +49,7 @@ impl Browser {
     pub fn keep_cookie(&self, header: &str) {
         let (name, value) = header.split(';').next().unwrap().split_once('=').unwrap();
         self.jar.lock().unwrap().insert(name.into(), value.into());
-        self.all_cookies.lock().unwrap().extend((!value.is_empty()).then(|| value.into()));
+        self.seen.lock().unwrap().cookies.extend((!value.is_empty()).then(|| value.into()));
     }
 
     /// A request with this browser's cookies, and no `Origin` yet.
@@ -59,6 +66,7 @@ impl Browser {
             self.keep_cookie(cookie.to_str().unwrap());
         }
         let text = response.text().await.unwrap();
+        self.seen.lock().unwrap().replies += &text;
         Reply { status, headers, body: serde_json::from_str(&text).unwrap_or(Value::String(text)) }
     }
 

@@ -3,17 +3,23 @@
 use muster::demo::emulator::Backlog;
 use serde::Deserialize;
 
-use crate::{PASSWORD, Site};
+use crate::{PASSWORD, Site, number};
 
 /// The only kinds of item that may change without an audit event. Adding one needs a reason: it
 /// must be a counter, a cache or a receipt, of which no person would want to be told.
 const BOOKKEEPING: &[&str] = &[
+    "BATCH",
     "CHECK",
     "CORPORATION",
     "GAME_BUDGET",
+    "INBOX",
+    "PHONE_CODE",
+    "POST",
     "RECEIPT",
     "RECHECK",
     "SLOTS",
+    "SPENDING",
+    "TALLY",
     "TOKEN",
     "USAGE",
     "VERDICTS",
@@ -75,11 +81,29 @@ impl Site {
         for secret in self.secrets().await {
             assert!(!written.contains(&secret), "{secret} is in a log, a message or the table");
         }
+        self.check_no_number_is_in(&written).await;
+    }
+
+    async fn check_no_number_is_in(&self, written: &str) {
+        let everything = format!("{written}{}", self.seen.lock().unwrap().replies);
+        let texted = self.stack.emulator.texts().await.unwrap().into_iter().map(|text| text.to);
+        let digits: Vec<_> = everything
+            .split(|c: char| !c.is_ascii_digit() && !" -()".contains(c))
+            .map(|run| run.replace([' ', '-', '(', ')'], ""))
+            .filter(|run| run.len() >= 10)
+            .collect();
+        let digits = digits.join(",");
+        for known in texted.chain((0..10).map(number)) {
+            assert!(
+                !digits.contains(&known[2..]),
+                "{known} is in a reply, a log, a message or the table"
+            );
+        }
     }
 
     async fn secrets(&self) -> Vec<String> {
         let mut secrets = vec![PASSWORD.to_owned()];
-        secrets.extend(self.cookies.lock().unwrap().clone());
+        secrets.extend(self.seen.lock().unwrap().cookies.clone());
         secrets.extend(self.world().refresh_tokens().map(|(token, _)| token.to_owned()));
         for mail in self.stack.emulator.mails().await.unwrap() {
             if mail.body.contains("/verify#") {
@@ -87,6 +111,12 @@ impl Site {
                 secrets.push(crate::link_in(&mail.body)["token"].as_str().unwrap().to_owned());
             }
         }
+        let texts = self.stack.emulator.texts().await.unwrap().into_iter();
+        secrets.extend(
+            texts
+                .filter(|text| text.body.contains("your code"))
+                .map(|text| format!("{} is", &text.body[..8])),
+        );
         secrets
     }
 }

@@ -2,15 +2,17 @@
 
 mod browser;
 mod invariants;
+mod leaders;
 mod people;
 mod site;
 mod table;
 
 pub use browser::{Browser, Reply};
 pub use invariants::Call;
+pub use leaders::number;
 pub use muster::demo::seed::PASSWORD;
 pub use people::{Pilot, code_in, link_in};
-pub use site::{Site, journey, journey_with, portal_fixture};
+pub use site::{Site, journey, journey_with, portal_fixture, processes_with};
 
 pub mod prelude {
     pub use futures::future::join_all;
@@ -21,7 +23,7 @@ pub mod prelude {
     pub use serde_json::{Value, json};
 
     pub use crate::{
-        Browser, PASSWORD, Pilot, Reply, Site, code_in, journey, journey_with, link_in,
+        Browser, PASSWORD, Pilot, Reply, Site, code_in, journey, journey_with, link_in, number,
     };
 
     pub fn minutes(count: i64) -> SignedDuration {

@@ -1,4 +1,4 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use muster::Progress;
@@ -7,15 +7,18 @@ use muster::demo::game::World;
 use muster::demo::{Demo, Options, Seed, Stack};
 use muster_membership::checks::Kind;
 use muster_shared::config::Module;
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
 
+use crate::browser::Seen;
 use crate::{Browser, PASSWORD};
 
 /// The real templates, deployed for one test with IAM enforced.
 pub struct Site {
     pub url: String,
     pub stack: Arc<Stack>,
-    /// Every cookie that any browser was given.
-    pub(crate) cookies: Arc<Mutex<Vec<String>>>,
+    pub(crate) seen: Arc<Mutex<Seen>>,
+    data: PathBuf,
 }
 
 /// Runs a test on a stack with every module, and then holds the stack to the invariants.
@@ -36,8 +39,12 @@ pub fn journey_with(modules: &[Module], test: impl AsyncFnOnce(&Site)) {
     };
     tokio::runtime::Runtime::new().unwrap().block_on(async {
         let demo = Demo::start(options).await.unwrap();
-        let site =
-            Site { url: demo.url.clone(), stack: demo.stack.clone(), cookies: Arc::default() };
+        let site = Site {
+            url: demo.url.clone(),
+            stack: demo.stack.clone(),
+            seen: Arc::default(),
+            data: data.path().into(),
+        };
         test(&site).await;
         site.check_invariants().await;
         demo.stop().await.unwrap();
@@ -48,9 +55,21 @@ pub fn portal_fixture() -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("fixtures/portal")
 }
 
+/// The emulator and the functions of the demo on a data folder, which they have in their environment.
+pub fn processes_with(data: &Path, variable: &str) -> Vec<Pid> {
+    let marker = format!("STATE_DIR={}/", data.canonicalize().unwrap().display());
+    let ours = |entry: std::fs::DirEntry| {
+        let environment =
+            String::from_utf8(std::fs::read(entry.path().join("environ")).ok()?).ok()?;
+        let id = Pid::from_raw(entry.file_name().to_str()?.parse().ok()?);
+        (environment.contains(&marker) && environment.contains(variable)).then_some(id)
+    };
+    std::fs::read_dir("/proc").unwrap().flatten().filter_map(ours).collect()
+}
+
 impl Site {
     pub fn browser(&self) -> Browser {
-        Browser::new(&self.url, self.cookies.clone())
+        Browser::new(&self.url, self.seen.clone())
     }
 
     pub async fn logged_in(&self, email: &str) -> Browser {
@@ -84,6 +103,18 @@ impl Site {
     pub async fn fire(&self, operation: &str) {
         self.stack.fire(operation).await.unwrap();
         self.idle().await;
+    }
+
+    /// Ends this stack's processes of one operation, in the middle of whatever they do.
+    pub fn kill(&self, operation: &str) {
+        let running = processes_with(&self.data, &format!("_HANDLER={operation}\0"));
+        assert!(!running.is_empty(), "{operation} is not running");
+        running.into_iter().for_each(|process| kill(process, Signal::SIGKILL).unwrap());
+    }
+
+    /// Ends the time for which SQS hides the messages that a worker has taken.
+    pub async fn redeliver(&self) {
+        self.stack.emulator.read::<()>("/_redeliver").await.unwrap();
     }
 
     pub async fn idle(&self) {

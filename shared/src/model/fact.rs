@@ -52,9 +52,9 @@ pub enum Fact {
     RoleGranted { role: Role, name: String },
     RoleRemoved { role: Role, name: String },
     RoleDefined { name: String },
-    RoleDeleted { name: String },
+    RoleDeleted { role: Role, name: String },
     DivisionSaved { name: String, open: bool },
-    DivisionDeleted { name: String },
+    DivisionDeleted { division: Uuid, name: String },
     DivisionRequested { name: String },
     DivisionJoined { name: String },
     DivisionLeft { name: String },
@@ -72,6 +72,7 @@ pub enum Fact {
     PingSent { ping: Uuid, audience: String, recipients: usize },
     PingTemplateSaved { name: String },
     PingTemplateDeleted { name: String },
+    PingTemplatesErased,
     ChannelAdded { name: String, audience: String },
     ChannelRemoved { name: String },
     LeakTraced { named: bool, suspects: Vec<String> },
@@ -164,12 +165,12 @@ impl Fact {
             Self::RoleGranted { name, .. } => format!("Got the role {name}"),
             Self::RoleRemoved { name, .. } => format!("No longer holds {name}"),
             Self::RoleDefined { name } => format!("Defined the role {name}"),
-            Self::RoleDeleted { name } => format!("Deleted the role {name}"),
+            Self::RoleDeleted { name, .. } => format!("Deleted the role {name}"),
             Self::DivisionSaved { name, open: true } => format!("Set up {name}, open to all"),
             Self::DivisionSaved { name, open: false } => {
                 format!("Set up {name}, joined by approval")
             }
-            Self::DivisionDeleted { name } => format!("Deleted the division {name}"),
+            Self::DivisionDeleted { name, .. } => format!("Deleted the division {name}"),
             Self::DivisionRequested { name } => format!("Asked to join {name}"),
             Self::DivisionJoined { name } => format!("Joined {name}"),
             Self::DivisionLeft { name } => format!("Is out of {name}"),
@@ -197,6 +198,7 @@ impl Fact {
             }
             Self::PingTemplateSaved { name } => format!("Saved the ping template {name}"),
             Self::PingTemplateDeleted { name } => format!("Deleted the ping template {name}"),
+            Self::PingTemplatesErased => "Their ping templates were erased".into(),
             Self::ChannelAdded { name, audience } => {
                 format!("Added the channel {name} for {audience}")
             }

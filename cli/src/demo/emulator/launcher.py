@@ -225,13 +225,20 @@ def roles() -> Json:
     }
 
 
+def redeliver() -> None:
+    for queue in list(sqs._queues.values()):
+        for message in queue["messages"]:
+            if message["receive_count"] == 1:
+                message["visible_at"] = 0
+
+
 pages: dict[str, Callable[[], object]] = {
     "/_backlog": backlog,
     "/_faults": lambda: faults,
     "/_unsubscribe": lambda: one_click,
 }
 if tracing:
-    pages |= {"/_trace": lambda: trace, "/_roles": roles}
+    pages |= {"/_trace": lambda: trace, "/_roles": roles, "/_redeliver": redeliver}
 ministack_app = app.app
 
 

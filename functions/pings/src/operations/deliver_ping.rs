@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use muster_marks::{MarkKey, Medium};
 use muster_shared::aws::{Letter, Mailer};
 use muster_shared::model::{Batch, Ping, UnsubscribeToken};
@@ -5,6 +7,9 @@ use muster_shared::prelude::*;
 use uuid::Uuid;
 
 use crate::inbox::{InboxEntry, ReceivedPing};
+
+/// With four batches at once, this stays below the 14 mails a second that SES commonly starts with.
+const MAIL_PAUSE: Duration = Duration::from_millis(400);
 
 pub struct DeliverPing;
 
@@ -29,7 +34,7 @@ impl Worker for DeliverPing {
         Need::read::<Account>(),
         Need::write::<InboxEntry>(),
     ];
-    const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(45);
+    const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(60);
     type Job = DeliveryJob;
 
     async fn handle(cx: &Context, job: DeliveryJob) -> Result<()> {
@@ -40,13 +45,13 @@ impl Worker for DeliverPing {
         let key = ping.mark_key(cx).await?;
         let delivered =
             for_each(&batch.entries, |entry| show(cx, &ping, &key, entry.account)).await?;
-        // One at a time: SES takes few mails a second, and several batches run at once.
         for (account, copy) in
             delivered.into_iter().flatten().filter(|(account, _)| account.notices.pings_by_mail)
         {
             cx.mailer()?
                 .send_once(ping.id, &account.email, letter(cx, &ping, account.id, copy))
                 .await?;
+            tokio::time::sleep(MAIL_PAUSE).await;
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 mod add_channel;
 mod delete_template;
 mod deliver_ping;
+mod erase_templates;
 mod fan_out_ping;
 mod get_ping_options;
 mod get_sent_ping;
@@ -36,6 +37,7 @@ pub const AREA: Area = Area {
         Operation::endpoint::<remove_channel::RemoveChannel>(),
         Operation::endpoint::<trace_leak::TraceLeak>(),
         Operation::subscriber::<fan_out_ping::FanOutPing>(),
+        Operation::subscriber::<erase_templates::EraseTemplates>(),
         Operation::worker::<deliver_ping::DeliverPing>(),
         Operation::worker::<post_ping::PostPing>(),
     ],

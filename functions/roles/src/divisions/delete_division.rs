@@ -26,7 +26,7 @@ impl Endpoint for DeleteDivision {
             .edit_only(caller.actor(), |structure: &mut Structure| {
                 let name = structure.division(path.division)?.name.clone();
                 structure.divisions.retain(|other| other.id != path.division);
-                Ok(Fact::DivisionDeleted { name })
+                Ok(Fact::DivisionDeleted { division: path.division, name })
             })
             .await
     }

@@ -24,8 +24,7 @@ impl Endpoint for RemoveFromDivision {
             )?;
         }
         let removed = Account::edit(cx, path.account, caller.actor(), |account, change| {
-            if account.seat_in(division.id).is_some() {
-                account.divisions.retain(|seat| seat.division != division.id);
+            if account.unseat(division.id) {
                 change.record(account.person(), Fact::DivisionLeft { name: division.name.clone() });
             }
             Ok(())

@@ -31,7 +31,7 @@ impl Endpoint for DeleteRole {
                 let at = structure.roles.iter().position(|custom| custom.role() == role);
                 let at =
                     at.ok_or_else(|| Error::not_found("No leader has defined such a role."))?;
-                Ok(Fact::RoleDeleted { name: structure.roles.remove(at).name })
+                Ok(Fact::RoleDeleted { role, name: structure.roles.remove(at).name })
             })
             .await
     }

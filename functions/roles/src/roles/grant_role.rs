@@ -39,7 +39,7 @@ async fn grant(
     from: Option<AccountId>,
 ) -> Result<()> {
     let (parties, role) = (Parties::load(cx, leader, path).await?, path.role);
-    let Parties { leader, person, role_name, directory } = &parties;
+    let Parties { leader, person, role_name } = &parties;
     if person.holding(role).is_some() {
         return Ok(());
     }
@@ -57,7 +57,7 @@ async fn grant(
         };
         return Err(Error::not_now("cannot_take_role", format!("{} has {lack}.", person.name())));
     }
-    if person.roles.iter().filter_map(|held| directory.role_name(held.role)).count() >= MAX_ROLES {
+    if person.roles.len() >= MAX_ROLES {
         return Err(Error::not_now(
             "too_many_roles",
             format!("A person holds at most {MAX_ROLES} roles."),

@@ -6,6 +6,7 @@ mod list_people;
 mod list_roles;
 mod parties;
 mod remove_role;
+mod retire_roles;
 
 use muster_shared::prelude::*;
 
@@ -20,5 +21,6 @@ pub const AREA: Area = Area {
         Operation::endpoint::<remove_role::RemoveRole>(),
         Operation::endpoint::<define_role::DefineRole>(),
         Operation::endpoint::<delete_role::DeleteRole>(),
+        Operation::subscriber::<retire_roles::RetireRoles>(),
     ],
 };

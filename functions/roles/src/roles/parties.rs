@@ -14,7 +14,6 @@ pub struct Parties {
     pub leader: Stored<Account>,
     pub person: Stored<Account>,
     pub role_name: String,
-    pub directory: Directory,
 }
 
 impl Parties {
@@ -32,7 +31,7 @@ impl Parties {
             found => found.filter(|person| leader.rights().may_look_up(&person.homes())),
         };
         let person = person.ok_or_else(|| Error::not_found("There is no such person."))?;
-        Ok(Self { leader, person, role_name, directory })
+        Ok(Self { leader, person, role_name })
     }
 
     /// A change that fails if the leader loses their rights meanwhile. `also` is written by it too.

@@ -11,8 +11,7 @@ use crate::operation::Need;
 use crate::store::{Item, Key};
 use crate::{Context, Error, Result};
 
-/// What leaders have defined. Accounts may still name what was deleted here, which then counts
-/// for nothing: ids are never used again.
+/// What leaders have defined. What is deleted here is taken from the accounts moments later.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Structure {
     pub roles: Vec<CustomRole>,

@@ -70,8 +70,13 @@ impl Account {
     }
 
     pub fn seat(&mut self, division: DivisionId, approved: bool) {
-        self.divisions.retain(|seat| seat.division != division);
+        self.unseat(division);
         self.divisions.push(DivisionSeat { division, approved });
+    }
+
+    /// Gives whether it had a seat. The division's roles go when the account is saved.
+    pub fn unseat(&mut self, division: DivisionId) -> bool {
+        self.divisions.extract_if(.., |seat| seat.division == division).count() > 0
     }
 
     /// Whether it is approved, if the account has a seat in the division or has asked for one.

@@ -1,108 +1,16 @@
-//! Tests that are generated from the catalogue, and so cover an operation from the day it is listed.
-
 use std::collections::BTreeSet;
 
 use muster_functions::operations;
 use muster_shared::config::Module;
-use muster_shared::operation::{Route, Rule, Trigger};
 use muster_tests::prelude::*;
-
-fn endpoints() -> impl Iterator<Item = (&'static str, Route, Rule)> {
-    operations(&Module::all()).filter_map(|operation| match operation.trigger {
-        Trigger::Http { route, rule, .. } => Some((operation.name, route, rule)),
-        _ => None,
-    })
-}
-
-#[test]
-fn no_operation_answers_a_caller_that_its_rule_excludes() {
-    journey(async |site| {
-        let (member, leaver) = (site.pilot("Ada Vane").await, site.pilot("Bea Holt").await);
-        muster_accounts::promote_to_administrator(&site.stack.cx, &leaver.email.parse().unwrap())
-            .await
-            .unwrap();
-        site.world().move_pilot(leaver.main, NPC_CORPORATION);
-        site.check().await;
-        let registrant = site.applicant(site.character("Cy Ames"), "cy@example.org").await;
-        let logged_out = site.logged_in(&member.email).await;
-        logged_out.copy().delete("/api/sessions/current").await.ok();
-
-        let callers: [(&str, &Browser, &[Rule]); 5] = [
-            ("a visitor", &site.browser(), &[]),
-            ("an ended login", &logged_out, &[]),
-            ("a registrant", &registrant, &[Rule::Registrant]),
-            ("a suspended administrator", &leaver, &[Rule::LoggedIn]),
-            ("a member", &member, &[Rule::LoggedIn, Rule::Member]),
-        ];
-        let attempts = async {
-            for (name, route, rule) in endpoints().filter(|(.., rule)| *rule != Rule::Anyone) {
-                for (who, browser, meets) in
-                    callers.iter().filter(|(.., meets)| !meets.contains(&rule))
-                {
-                    let has_login = meets.contains(&Rule::LoggedIn) && rule != Rule::Registrant;
-                    let reply = browser
-                        .call(route.method, &route.path.replace(['{', '}'], ""), json!({}))
-                        .await;
-                    assert_eq!(reply.status, if has_login { 403 } else { 401 }, "{name} for {who}");
-                }
-            }
-        };
-        assert!(site.calls_during(attempts).await.iter().all(|call| !call.is_write()));
-    });
-}
-
-/// A reviewed list: an operation that is open to all, or to the suspended, must be meant to be.
-#[test]
-fn only_these_operations_are_open_to_people_without_access() {
-    let with = |wanted| {
-        endpoints()
-            .filter(move |(.., rule)| *rule == wanted)
-            .map(|(name, ..)| name)
-            .collect::<Vec<_>>()
-    };
-    let public = [
-        "get-openapi",
-        "get-site",
-        "serve-portal",
-        "get-registration",
-        "register",
-        "resume-registration",
-        "inspect-email-link",
-        "confirm-email-link",
-        "log-in",
-        "start-eve-login",
-        "register-character",
-        "log-in-with-eve",
-    ];
-    assert_eq!(with(Rule::Anyone), public);
-    let repair = [
-        "log-out",
-        "get-me",
-        "delete-account",
-        "list-characters",
-        "add-character",
-        "remove-character",
-        "choose-main",
-        "request-recheck",
-    ];
-    assert_eq!(with(Rule::LoggedIn), repair);
-}
-
-#[test]
-fn a_role_reaches_only_the_kinds_of_item_that_its_operation_declares() {
-    journey(async |site| {
-        site.admin().await.me().await;
-        let table = |partition| site.read_as("get-me", partition);
-        assert_eq!(table("ACCOUNT#anyone").await, None);
-        assert_eq!(table("TOKEN#anyone").await.as_deref(), Some("AccessDeniedException"));
-    });
-}
 
 /// Every operation succeeds once, in its own role. A new one fails this until the tour calls it.
 #[test]
 fn every_operation_runs_through_the_deployed_stack() {
     journey(async |site| {
         tour_accounts(site).await;
+        tour_roles(site).await;
+        tour_notices_and_pings(site).await;
         tour_membership(site).await;
         let admin = site.admin().await;
         for path in
@@ -174,4 +82,75 @@ async fn tour_membership(site: &Site) {
     admin.post("/api/admin/health/retry", Value::Null).await.ok();
     admin.post("/api/admin/health/approval", json!({ "through": through })).await.ok();
     site.fire("watch-checks").await;
+}
+
+async fn tour_roles(site: &Site) {
+    let (admin, cy) = (site.admin().await, site.pilot("Cy Ames").await);
+    let role = admin.post("/api/roles", json!({ "name": "Scout" })).await.ok()["role"].clone();
+    let role = role.as_str().unwrap();
+    admin.grant(cy.id, role).await.ok();
+    assert_eq!(column(&cy.roles().await, "name"), ["Scout"]);
+    admin.revoke(cy.id, role).await.ok();
+    admin.delete(&format!("/api/roles/{role}")).await.ok();
+
+    let division =
+        admin.post("/api/divisions", json!({ "name": "Mining", "open": true })).await.ok();
+    let division = format!("/api/divisions/{}", division["id"].as_str().unwrap());
+    cy.put(&format!("{division}/members/{}", cy.id), Value::Null).await.ok();
+    for path in
+        ["/api/roles", "/api/people", "/api/divisions", &format!("{division}/members?seat=member")]
+    {
+        admin.get(path).await.ok();
+    }
+    cy.delete(&format!("{division}/members/{}", cy.id)).await.ok();
+    admin.delete(&division).await.ok();
+}
+
+async fn tour_notices_and_pings(site: &Site) {
+    let fc = site.leader("Fay Commander", 0, "head-fc").await;
+    site.set_sms(json!({ "monthly_budget_usd": 5 })).await.ok();
+    fc.post("/api/me/phone", json!({ "number": number(0) })).await.ok();
+    site.pass(minutes(1)).await;
+    fc.post("/api/me/phone/text", Value::Null).await.ok();
+    fc.post("/api/me/phone/code", site.texted_code(&number(0)).await).await.ok();
+    fc.put("/api/me/notices", json!({ "batspam": true, "pings_by_mail": true })).await.ok();
+    let webhook = "https://discord.com/api/webhooks/1/token";
+    fc.post(
+        "/api/channels",
+        json!({ "name": "#pings", "audience": "alliance", "webhook": webhook }),
+    )
+    .await
+    .ok();
+
+    fc.post("/api/ping-templates", json!({ "name": "Mine", "text": "Form up" })).await.ok();
+    let template = fc.get("/api/ping-options").await.ok()["templates"][0].clone();
+    fc.delete(&format!("/api/ping-templates/{}", template["id"].as_str().unwrap())).await.ok();
+    let draft = json!({ "audience": "alliance", "text": template["text"], "discord": true });
+    fc.post("/api/pings/preview", draft.clone()).await.ok();
+    assert_eq!(fc.ping_and_wait(site, draft).await["accepted"], 1);
+    fc.post("/api/traces", json!({ "text": fc.inbox().await[0] })).await.ok();
+
+    let unsubscribe = site.mails(&fc.email).await.remove(0).unsubscribe.unwrap();
+    assert_eq!(fc.get(&unsubscribe).await.status, 303);
+    fc.post(&unsubscribe, Value::Null).await.ok();
+    fc.post(
+        "/api/me/email",
+        json!({ "email": "bounce@simulator.amazonses.com", "password": PASSWORD }),
+    )
+    .await
+    .ok();
+    for path in ["/api/pings", "/api/me/notices", "/api/phone-countries"] {
+        fc.get(path).await.ok();
+    }
+    let channel = fc.get("/api/channels").await.ok()["items"][0]["id"].clone();
+    for path in [
+        &format!("/api/channels/{}", channel.as_str().unwrap()),
+        "/api/me/phone",
+        "/api/me/mail-block",
+    ] {
+        fc.delete(path).await.ok();
+    }
+    fc.delete("/api/me").await.ok();
+    site.idle().await;
+    assert!(!json!(site.items().await).to_string().contains("TEMPLATES#"));
 }

@@ -1,0 +1,112 @@
+//! Tests that are generated from the catalogue, and so cover an operation from the day it is listed.
+
+mod tour;
+
+use muster_functions::operations;
+use muster_shared::config::Module;
+use muster_shared::operation::{Route, Rule, Trigger};
+use muster_tests::prelude::*;
+
+fn endpoints() -> impl Iterator<Item = (&'static str, Route, Rule)> {
+    operations(&Module::all()).filter_map(|operation| match operation.trigger {
+        Trigger::Http { route, rule, .. } => Some((operation.name, route, rule)),
+        _ => None,
+    })
+}
+
+#[test]
+fn no_operation_answers_a_caller_that_its_rule_excludes() {
+    journey(async |site| {
+        let (member, leaver) = (site.pilot("Ada Vane").await, site.pilot("Bea Holt").await);
+        muster_accounts::promote_to_administrator(&site.stack.cx, &leaver.email.parse().unwrap())
+            .await
+            .unwrap();
+        site.world().move_pilot(leaver.main, NPC_CORPORATION);
+        site.check().await;
+        let registrant = site.applicant(site.character("Cy Ames"), "cy@example.org").await;
+        let logged_out = site.logged_in(&member.email).await;
+        logged_out.copy().delete("/api/sessions/current").await.ok();
+
+        let general = site.leader("Gil General", 0, "general-fc").await;
+        let head = site.leader("Hal Head", 0, "head-fc").await;
+        let (admin, inside) = (site.admin().await, [Rule::LoggedIn, Rule::Member]);
+        let callers: [(&str, &Browser, &[Rule]); 8] = [
+            ("a General FC", &general, &[inside[0], inside[1], Rule::Pinger]),
+            ("the Head FC", &head, &[inside[0], inside[1], Rule::Pinger, Rule::Leader]),
+            (
+                "an administrator",
+                &admin,
+                &[inside[0], inside[1], Rule::Leader, Rule::Administrator],
+            ),
+            ("a visitor", &site.browser(), &[]),
+            ("an ended login", &logged_out, &[]),
+            ("a registrant", &registrant, &[Rule::Registrant]),
+            ("a suspended administrator", &leaver, &[Rule::LoggedIn]),
+            ("a member", &member, &inside),
+        ];
+        let attempts = async {
+            for (name, route, rule) in endpoints().filter(|(.., rule)| *rule != Rule::Anyone) {
+                for (who, browser, meets) in
+                    callers.iter().filter(|(.., meets)| !meets.contains(&rule))
+                {
+                    let has_login = meets.contains(&Rule::LoggedIn) && rule != Rule::Registrant;
+                    let reply = browser
+                        .call(route.method, &route.path.replace(['{', '}'], ""), json!({}))
+                        .await;
+                    assert_eq!(reply.status, if has_login { 403 } else { 401 }, "{name} for {who}");
+                }
+            }
+        };
+        assert!(site.calls_during(attempts).await.iter().all(|call| !call.is_write()));
+    });
+}
+
+/// A reviewed list: an operation that is open to all, or to the suspended, must be meant to be.
+#[test]
+fn only_these_operations_are_open_to_people_without_access() {
+    let with = |wanted| {
+        endpoints()
+            .filter(move |(.., rule)| *rule == wanted)
+            .map(|(name, ..)| name)
+            .collect::<Vec<_>>()
+    };
+    let public = [
+        "get-openapi",
+        "get-site",
+        "serve-portal",
+        "get-registration",
+        "register",
+        "resume-registration",
+        "inspect-email-link",
+        "confirm-email-link",
+        "log-in",
+        "start-eve-login",
+        "register-character",
+        "log-in-with-eve",
+        "list-phone-countries",
+        "unsubscribe",
+        "open-unsubscribe-link",
+    ];
+    assert_eq!(with(Rule::Anyone), public);
+    let repair = [
+        "log-out",
+        "get-me",
+        "delete-account",
+        "list-characters",
+        "add-character",
+        "remove-character",
+        "choose-main",
+        "request-recheck",
+    ];
+    assert_eq!(with(Rule::LoggedIn), repair);
+}
+
+#[test]
+fn a_role_reaches_only_the_kinds_of_item_that_its_operation_declares() {
+    journey(async |site| {
+        site.admin().await.me().await;
+        let table = |partition| site.read_as("get-me", partition);
+        assert_eq!(table("ACCOUNT#anyone").await, None);
+        assert_eq!(table("TOKEN#anyone").await.as_deref(), Some("AccessDeniedException"));
+    });
+}

@@ -1,0 +1,4 @@
+mod channels;
+mod faults;
+mod sending;
+mod tracing;

@@ -1,0 +1,3 @@
+mod divisions;
+mod from_the_game;
+mod granting;
