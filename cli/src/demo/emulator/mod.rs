@@ -27,6 +27,15 @@ const REGION: &str = "us-east-1";
 const ROOT_KEY: &str = "test";
 const PATIENCE: Duration = Duration::from_secs(180);
 
+const LAUNCHER: [(&str, &str); 6] = [
+    ("__main__.py", include_str!("launcher/__main__.py")),
+    ("iam.py", include_str!("launcher/iam.py")),
+    ("messaging.py", include_str!("launcher/messaging.py")),
+    ("observing.py", include_str!("launcher/observing.py")),
+    ("patching.py", include_str!("launcher/patching.py")),
+    ("state.py", include_str!("launcher/state.py")),
+];
+
 pub struct Emulator {
     endpoint: String,
     aws: SdkConfig,
@@ -64,7 +73,8 @@ impl Emulator {
         let log_file = File::create(&log)?;
         // Nothing of the user's environment gets through: no AWS profile, and no proxy.
         let mut child = Command::new(python)
-            .args(["-I", "-c", include_str!("launcher.py")])
+            .arg("-I")
+            .arg(write_launcher(&scratch)?)
             .env_clear()
             .envs(emulator.variables())
             .envs([("AUTH", "true"), ("PERSIST_STATE", "1"), ("LOG_LEVEL", "WARNING")])
@@ -139,6 +149,15 @@ impl Process {
         self.child.wait().await?;
         Ok(())
     }
+}
+
+fn write_launcher(scratch: &Path) -> Result<PathBuf> {
+    let folder = scratch.join("launcher");
+    fs::create_dir(&folder)?;
+    for (name, source) in LAUNCHER {
+        fs::write(folder.join(name), source)?;
+    }
+    Ok(folder)
 }
 
 /// An AWS configuration that reaches only the emulator, as its root user.

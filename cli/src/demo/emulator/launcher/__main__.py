@@ -1,0 +1,76 @@
+"""Starts MiniStack, with what it lacks for Muster's demo and tests.
+
+It runs until its standard input closes, so it never outlives the demo.
+"""
+
+import json
+import os
+import signal
+import socketserver
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Awaitable, Callable
+from urllib.parse import parse_qs
+
+from ministack import app
+
+# isort: split
+# These patch MiniStack as they are imported.
+import iam  # noqa: F401
+import state  # noqa: F401
+from messaging import faults, one_click, redeliver
+from observing import backlog, roles, trace, tracing
+from patching import Json
+
+Send = Callable[[Json], Awaitable[None]]
+
+DRAIN_SECONDS = 5
+
+pages: dict[str, Callable[[], object]] = {
+    "/_backlog": backlog,
+    "/_faults": lambda: faults,
+    "/_unsubscribe": lambda: one_click,
+}
+if tracing:
+    pages |= {"/_trace": lambda: trace, "/_roles": roles, "/_redeliver": redeliver}
+ministack_app = app.app
+
+
+async def serve(scope: Json, receive: object, send: Send) -> None:
+    headers = dict(scope.get("headers", []))
+    page = pages.get(scope.get("path", ""))
+    if page is None or b".execute-api." in headers.get(b"host", b""):
+        await ministack_app(scope, receive, send)
+        return
+    for changes in parse_qs(scope["query_string"].decode()).get("set", []):
+        faults.update(json.loads(changes))
+    await send({"type": "http.response.start", "status": 200, "headers": []})
+    await send({"type": "http.response.body", "body": json.dumps(page()).encode()})
+
+
+def stop_when_input_closes() -> None:
+    sys.stdin.read()
+    deadline = time.monotonic() + DRAIN_SECONDS
+    while backlog()["waiting"] and time.monotonic() < deadline:
+        time.sleep(0.05)
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
+def main() -> None:
+    # Saves some 40 ms on every invocation.
+    socketserver.StreamRequestHandler.disable_nagle_algorithm = True
+    app.app = serve
+    threading.Thread(target=stop_when_input_closes, daemon=True).start()
+    try:
+        app.main()
+    except Exception:
+        traceback.print_exc()
+    finally:
+        # The functions' processes share this process group, and nothing else does.
+        os.killpg(os.getpid(), signal.SIGKILL)
+
+
+if __name__ == "__main__":
+    main()

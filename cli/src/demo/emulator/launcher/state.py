@@ -1,0 +1,46 @@
+"""Lets a deployment be saved, restored and updated, and quickly."""
+
+import hashlib
+from collections.abc import Callable
+from typing import Any
+
+from ministack.services import cloudformation, lambda_svc, sqs
+from ministack.services.cloudformation import provisioners
+
+from patching import Json, wrap
+
+big_hashes: dict[bytes, Any] = {}
+
+
+@wrap(hashlib, "sha256")
+def hash_code_once(original: Callable[..., Any], data: bytes = b"", **kwargs: object) -> object:
+    """MiniStack hashes the one zip for each function, when it is deployed, started and saved."""
+    if not isinstance(data, bytes) or len(data) < 1_000_000:
+        return original(data, **kwargs)
+    if data not in big_hashes:
+        big_hashes[data] = original(data, **kwargs)
+    return big_hashes[data].copy()
+
+
+@wrap(lambda_svc, "get_state")
+def state_without_positions(original: Callable[..., Any]) -> Json:
+    """Stream records are not saved. A saved position would skip that many new ones."""
+    state: Json = original()
+    del state["dynamodb_stream_positions"]
+    return state
+
+
+@wrap(sqs, "_queue_url_for_account")
+def url_without_port(_original: Callable[..., Any], account: str, name: str) -> str:
+    """Queues are saved by their URL, and the next start has another port."""
+    return f"http://localhost/{account}/{name}"
+
+
+@wrap(provisioners, "_update_resource")
+def keep_attributes(original: Callable[..., Any], *args: object, **kwargs: object) -> object:
+    """An update forgets the attributes of a nested stack's unchanged resources."""
+    physical_id, attributes = original(*args, **kwargs)
+    if not attributes and len(args) > 5:
+        resources = cloudformation._stacks.get(args[4], {}).get("_resources", {})
+        attributes = resources.get(args[5], {}).get("Attributes", {})
+    return physical_id, attributes
