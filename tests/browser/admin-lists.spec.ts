@@ -26,10 +26,10 @@ test("members are paged, filtered and searched, and lead to their history", asyn
   await expectPage(page, "Audit log");
   await expect(rows(page, "Audit entries").last()).toContainText(`${member.name}: Registered`);
   await expect(rows(page, "Audit entries").filter({ hasNotText: member.name })).toHaveCount(0);
-  await field(page, "Search the audit log").fill("became administrator");
+  await field(page, "Search the audit log").fill("got role administrator");
   await expect(page.getByText("No entry matches")).toBeVisible();
   await page.getByRole("button", { name: `Only ${member.name}` }).click();
-  await expect(rows(page, "Audit entries")).toContainText(["Became an administrator"]);
+  await expect(rows(page, "Audit entries")).toContainText(["Got the role Administrator"]);
 });
 
 test("a search that finds nothing for a while offers to go further", async ({ page, demo }) => {

@@ -56,9 +56,11 @@ test("a pilot registers with a phone, verifies it, and removes it with the conse
   await confirm(page, "Remove number");
   await expect(batspam).not.toBeChecked();
 
+  await inbox.replyStop("+13125550142");
   await button(page, "Add a number").click();
-  await field(page, "Phone number").fill("001 312 555 0143");
+  await field(page, "Phone number").fill("001 312 555 0142");
   await button(page, "Text me a code").click();
+  await expect(section.getByRole("alert")).toContainText("has replied STOP");
   await button(page, "Drop this number").click();
   await expect(button(page, "Add a number")).toBeVisible();
 });

@@ -8,6 +8,7 @@ import {
   expectPage,
   field,
   logIn,
+  ownName,
   PHONE,
   rows,
 } from "./support/portal";
@@ -56,18 +57,19 @@ test("an FC pings in three taps on a phone, and a copy is traced to its recipien
     await inspect(page, "ping-progress");
   });
 
-  const text = await inbox.text(`${phone} invite`);
+  const text = await inbox.text(String(phone));
   await test.step("the portal has the same copy", async () => {
     await pilot.getByRole("link", { name: "My pings" }).click();
-    await field(pilot, "Search your pings").fill("invite");
-    await expect(rows(pilot, "Pings")).toHaveCount(1);
-    const copy = await rows(pilot, "Pings").getByRole("blockquote").innerText();
+    const [sender, pings] = [await ownName(page), rows(pilot, "Pings")];
+    await field(pilot, "Search your pings").fill(sender);
+    await expect(pings.last()).toContainText(sender);
+    const copy = await pings.first().getByRole("blockquote").innerText();
     expect(copy).toMatch(/\p{Cf}/u);
     expect(copy.replace(/\p{Cf}/gu, "")).toBe(text);
   });
 
   await test.step("trace", async () => {
-    const { name } = await (await pilot.request.get("/api/me")).json();
+    const name = await ownName(pilot);
     await page.goto("/pings/trace");
     await field(page, "Leaked text").fill("Nothing that anyone has sent.");
     await button(page, "Trace").click();

@@ -2,17 +2,13 @@ import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures";
 import { authorize } from "./support/game";
 import { inspect } from "./support/inspect";
-import { button, confirm, expectPage, field, logIn, rows } from "./support/portal";
+import { button, confirm, expectPage, field, logIn, ownName, rows } from "./support/portal";
 
 async function chooseRole(page: Page, name: string, role: string) {
   await field(page, "Search people").fill(name);
   await expect(rows(page, "People")).toHaveCount(1);
   await button(rows(page, "People").filter({ hasText: name }), "Give a role").click();
   await field(page, "Role").selectOption(role);
-}
-
-async function ownName(page: Page): Promise<string> {
-  return (await (await page.request.get("/api/me")).json()).name;
 }
 
 test("a specialty role is defined, given, removed and deleted", async ({ page, demo, cast }) => {
@@ -59,6 +55,25 @@ test("the Head FC hands the role over in one step, and gets it back", async ({
   await confirm(otherPage, "Hand over");
   await page.reload();
   await expect(rows(page, "Your roles")).toContainText([`Granted by ${heir.name}`]);
+});
+
+test("a unique role that is taken meanwhile becomes a handover", async ({
+  page,
+  otherPage,
+  demo,
+  cast,
+}) => {
+  const [first, second, role] = [cast.member(), cast.member(), "Division Head FC, Industry"];
+  await logIn(page, demo.account("head_fc"), "/roles");
+  await chooseRole(page, second.name, role);
+  await logIn(otherPage, demo.account("administrator"), "/roles");
+  await chooseRole(otherPage, first.name, role);
+  await confirm(otherPage, "Give the role");
+
+  await button(page.getByRole("dialog"), "Give the role").click();
+  await expect(page.getByRole("dialog")).toContainText(`from ${first.name} to ${second.name}`);
+  await confirm(page, "Hand over");
+  await expect(rows(page, "People")).toContainText(role);
 });
 
 test("a member asks to join a new division, and is approved", async ({

@@ -1,5 +1,7 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 
+const TEXT = /^Text message$/;
+
 /** The demo's inbox page. */
 export class Inbox {
   constructor(private readonly page: Page) {}
@@ -9,10 +11,14 @@ export class Inbox {
     return (await this.find(to, subject)).innerText();
   }
 
-  /** Waits for a text message whose number or body has these words, and gives its body. */
-  async text(words: string): Promise<string> {
-    const message = await this.find(words, /^Text message$/);
+  /** Waits until a number has a text, and gives the newest. */
+  async text(to: string): Promise<string> {
+    const message = await this.find(to, TEXT);
     return (await message.locator("pre").innerText()).trimEnd();
+  }
+
+  async replyStop(from: string) {
+    await (await this.find(from, TEXT)).getByRole("button", { name: "Reply STOP" }).click();
   }
 
   private async find(search: string, subject: RegExp): Promise<Locator> {

@@ -44,6 +44,10 @@ export async function logIn(page: Page, credentials: Credentials, at = "/account
   await expect(page).toHaveURL(at);
 }
 
+export async function ownName(page: Page): Promise<string> {
+  return (await (await page.request.get("/api/me")).json()).name;
+}
+
 export async function proveCharacter(page: Page, name: string) {
   await page.goto("/register");
   await button(page, "Log in with EVE Online").click();
