@@ -8,6 +8,8 @@ use uuid::Uuid;
 pub struct InboxEntry {
     pub account: AccountId,
     pub ping: ReceivedPing,
+    /// Only for the search, which must find "please" in a copy that says "plz".
+    pub unmarked: String,
 }
 
 #[derive(Serialize, Deserialize, JsonSchema)]

@@ -57,6 +57,10 @@ fn only_valid_opted_in_members_outside_their_quiet_hours_get_the_text() {
             (site.texts(&number(0)).await.remove(0), pilots[0].inbox().await.remove(0));
         assert!(text.contains("4-HWWF") && shown != text);
         assert_eq!(shown.replace(|c: char| !c.is_ascii(), ""), text);
+        assert_eq!(
+            column(&pilots[0].all("/api/me/pings?search=please+before+comms").await, "text"),
+            [&*shown]
+        );
         assert_ne!(pilots[1].inbox().await[0], shown);
 
         fc.ping_and_wait(site, json!({ "audience": "alliance", "text": TEXT, "siege": true }))

@@ -76,7 +76,11 @@ async fn show(
         siege: ping.siege,
         sent_at: ping.sent_at,
     };
-    match cx.store()?.note(None, InboxEntry { account: id, ping: received }).await {
+    match cx
+        .store()?
+        .note(None, InboxEntry { account: id, ping: received, unmarked: ping.text.clone() })
+        .await
+    {
         Ok(_) | Err(Error::Conflict) => Ok(Some((account.item, copy))),
         Err(error) => Err(error),
     }

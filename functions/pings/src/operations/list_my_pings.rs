@@ -21,9 +21,9 @@ impl Endpoint for ListMyPings {
         Params(query): Self::Request,
     ) -> Result<Self::Response> {
         let search = Search::partition(Key::of(caller.account.id), query.cursor).newest_first();
-        let matches = |InboxEntry { ping, .. }: &InboxEntry| {
+        let matches = |InboxEntry { ping, unmarked, .. }: &InboxEntry| {
             cx.now() < ping.sent_at + Ping::LIFETIME
-                && query.search.are_in([&*ping.text, &ping.sender, &ping.audience])
+                && query.search.are_in([&*ping.text, unmarked, &ping.sender, &ping.audience])
         };
         Ok(Json(cx.store()?.search(search, matches).await?.map(|entry| entry.ping)))
     }

@@ -4,9 +4,10 @@ import hashlib
 from collections.abc import Callable
 from typing import Any
 
-from ministack.services import cloudformation, lambda_svc, sqs
+from ministack.services import cloudformation, lambda_svc, ses, sqs
 from ministack.services.cloudformation import provisioners
 
+from messaging import faults
 from patching import Json, wrap
 
 big_hashes: dict[bytes, Any] = {}
@@ -28,6 +29,19 @@ def state_without_positions(original: Callable[..., Any]) -> Json:
     state: Json = original()
     del state["dynamodb_stream_positions"]
     return state
+
+
+@wrap(ses, "get_state")
+def state_with_inbox(original: Callable[..., Any]) -> Json:
+    """MiniStack forgets the mails that it has sent."""
+    return {**original(), "mails": ses._sent_emails, "stopped": faults["stopped"]}
+
+
+@wrap(ses, "load_persisted_state")
+def restore_inbox(original: Callable[..., Any], state: Json) -> None:
+    original(state)
+    ses._restore_regional_store(ses._sent_emails, state["mails"])
+    faults["stopped"] = state["stopped"]
 
 
 @wrap(sqs, "_queue_url_for_account")
