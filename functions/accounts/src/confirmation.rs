@@ -91,7 +91,7 @@ async fn admit(cx: &Context, proven: &ProvenCharacter) -> Result<Character> {
 }
 
 async fn change_email(cx: &Context, verified: &Verification) -> Result<Change> {
-    let before = cx.store()?.get::<Account>(Key::of(verified.owner.id)).await?;
+    let before = Account::load(cx, verified.owner.id).await?;
     let before = before.ok_or_else(link_expired)?;
     if let Some(suspension) = before.suspension() {
         return Err(Error::not_now("suspended", suspension.explain()));

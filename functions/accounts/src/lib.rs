@@ -10,4 +10,3 @@ mod views;
 
 pub use administrator::{create_administrator, promote_to_administrator};
 pub use operations::AREA;
-pub use verification::Verification;

@@ -24,10 +24,7 @@ pub async fn send(cx: &Context, event: &Event) -> Result<bool> {
     let (digits, mut taken) =
         (Code::random_digits(), PhoneCode { taken: true, ..wanted.item.clone() });
     taken.code.set(&digits);
-    let taken = match cx.store()?.note(Some(&wanted), taken).await {
-        Err(Error::Conflict) => return Ok(false),
-        outcome => outcome?,
-    };
+    let Some(taken) = cx.store()?.try_note(Some(&wanted), taken).await? else { return Ok(false) };
     let text = format!("{digits} is your code for {}.", cx.config().get(Setting::SiteName)?);
     let trouble = match deliver(cx, account.id, phone, &text).await {
         Ok(Some(Outcome::Accepted)) => return Ok(true),
@@ -39,14 +36,9 @@ pub async fn send(cx: &Context, event: &Event) -> Result<bool> {
         Err(Error::Refused(problem)) => problem.detail,
         Err(error) => return Err(error),
     };
-    match cx
-        .store()?
-        .note(Some(&taken), PhoneCode { trouble: Some(trouble), ..taken.item.clone() })
-        .await
-    {
-        Ok(_) | Err(Error::Conflict) => Ok(true),
-        Err(error) => Err(error),
-    }
+    let unsent = PhoneCode { trouble: Some(trouble), ..taken.item.clone() };
+    cx.store()?.try_note(Some(&taken), unsent).await?;
+    Ok(true)
 }
 
 async fn deliver(

@@ -26,10 +26,7 @@ pub async fn send(cx: &Context, ping: Uuid, number: usize) -> Result<bool> {
     }
     let (sender, key) = (Sender::new(cx).await?, ping.mark_key(cx).await?);
     let leased = Batch { leased_until: Some(cx.now() + LEASE), ..batch.item.clone() };
-    let mut stored = match store.note(Some(&batch), leased).await {
-        Err(Error::Conflict) => return Ok(false),
-        outcome => outcome?,
-    };
+    let Some(mut stored) = store.try_note(Some(&batch), leased).await? else { return Ok(false) };
 
     let mut batch = stored.item.clone();
     while let Some(at) = batch.next_unsent() {

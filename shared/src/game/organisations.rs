@@ -5,10 +5,10 @@ use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::{Affiliation, CharacterId, Esi, GameError, GameResult, OrganisationId, if_answered};
+use crate::Result;
 use crate::model::{Organisation, Sighting};
 use crate::operation::Need;
 use crate::store::{Bookkeeping, Item, Key};
-use crate::{Error, Result};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct CorporationRecord {
@@ -37,10 +37,10 @@ impl Esi {
             return Ok(fresh.clone());
         }
         match (self.fetch_corporation(id, cached.as_deref()).await, cached) {
-            (Ok(record), cached) => match store.note(cached.as_ref(), record.clone()).await {
-                Ok(_) | Err(Error::Conflict) => Ok(record),
-                Err(error) => Err(error.into()),
-            },
+            (Ok(record), cached) => {
+                store.try_note(cached.as_ref(), record.clone()).await?;
+                Ok(record)
+            }
             (Err(GameError::Unavailable { .. }), Some(stale)) => Ok(stale.item),
             (Err(error), _) => Err(error),
         }

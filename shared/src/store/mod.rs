@@ -77,6 +77,18 @@ impl Store {
         }
     }
 
+    /// Like [`Store::note`], for a writer that yields to another: gives `None` if one came first.
+    pub async fn try_note<T: Bookkeeping>(
+        &self,
+        before: Option<&Stored<T>>,
+        item: T,
+    ) -> Result<Option<Stored<T>>> {
+        match self.note(before, item).await {
+            Err(Error::Conflict) => Ok(None),
+            outcome => outcome.map(Some),
+        }
+    }
+
     /// Replaces an item by what `revise` makes of it. Tries again when another writer came first.
     pub async fn revise<T: Bookkeeping>(
         &self,

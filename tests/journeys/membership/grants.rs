@@ -25,13 +25,16 @@ fn a_dead_token_takes_access_and_a_new_grant_restores_the_same_account() {
 }
 
 #[test]
-fn a_swapped_token_is_kept() {
+fn a_swapped_token_is_kept_also_when_a_recheck_runs_beside_the_schedule() {
     journey(async |site| {
         let ada = site.pilot("Ada Vane").await;
         site.world().swaps_tokens = true;
-        for _ in 0..3 {
-            site.check().await;
+        for _ in 0..2 {
+            let (recheck, ()) =
+                futures::join!(ada.post("/api/me/recheck", Value::Null), site.check());
+            recheck.ok();
         }
+        site.check().await;
         assert_eq!(ada.characters().await[0]["grant_works"], true);
     });
 }

@@ -45,7 +45,16 @@ fn a_ping_to_1000_under_throttling_and_redelivery_reaches_each_exactly_once() {
     journey(async |site| {
         let fc = fleet(site, 1000, 1000).await;
         site.faults(json!({ "throttled_share": 0.2, "repeated_share": 0.5 })).await;
-        assert_eq!(fc.ping_and_wait(site, draft()).await["accepted"], 1000);
+        let id = fc.ping(draft()).await.ok()["id"].clone();
+        // In steps, so that only a standstill exhausts the patience of a wait.
+        let progress = async || fc.get(&format!("/api/pings/{}", id.as_str().unwrap())).await.ok();
+        for step in (100..=1000).step_by(100) {
+            let reached =
+                async || Ok((progress().await["accepted"].as_u64() >= Some(step)).then_some(()));
+            wait_until("more texts", &reached).await.unwrap();
+        }
+        site.idle().await;
+        assert_eq!(progress().await["done"], true);
         assert_eq!(
             texts_by_number(site).await,
             (0..1000).map(|index| (number(index), 1)).collect()

@@ -178,10 +178,13 @@ where
     F: Future<Output = Result<Option<T>>>,
 {
     let answer = async {
+        let mut pause = Duration::from_millis(25);
         loop {
+            // A long wait asks less often, and leaves the processor to what it waits for.
+            pause = pause.mul_f32(1.1).min(Duration::from_secs(1));
             match ask().await? {
                 Some(answer) => return Ok(answer),
-                None => tokio::time::sleep(Duration::from_millis(50)).await,
+                None => tokio::time::sleep(pause).await,
             }
         }
     };

@@ -20,7 +20,7 @@ impl Endpoint for LogIn {
             || Error::unauthenticated("wrong_credentials", "Wrong email address or password.");
         let holder = EmailClaim::holder(cx, &given.email).await?;
         let id = cx.passwords()?.check(cx, holder, &given.password).await?.ok_or_else(wrong)?;
-        let account = cx.store()?.get::<Account>(Key::of(id)).await?.ok_or_else(wrong)?;
+        let account = Account::load(cx, id).await?.ok_or_else(wrong)?;
         let (login, cookie) = Login::start(cx, &account, LoginMethod::Password).await?;
         Ok(WithCookie(cookie, Json(Me::new(account.item, &login))))
     }

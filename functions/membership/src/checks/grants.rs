@@ -7,6 +7,7 @@ use muster_shared::game::{Authorization, Esi, GameError, GameResult, Sso, if_ans
 use muster_shared::model::{CheckPolicy, GameToken, Grant, RosterEntry};
 use muster_shared::prelude::*;
 
+use super::Recheck;
 use super::affiliations::apply;
 use super::check::Success;
 
@@ -17,23 +18,36 @@ pub const NEEDS: Need = Need::All(&[
     Sso::TOKENS,
     Account::EDIT_CHARACTERS,
     Need::edit::<GameToken>(),
+    Need::read::<Recheck>(),
     Need::Open(Setting::GameKey),
     Need::Seal(Setting::GameKey),
     Esi::NEEDS,
 ]);
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Occasion {
+    Schedule { roles_are_due: bool },
+    Recheck,
+}
+
+impl Occasion {
+    fn asks_roles(self) -> bool {
+        self != Self::Schedule { roles_are_due: false }
+    }
+}
+
 pub async fn check(
     cx: &Context,
     entries: &[RosterEntry],
     policy: &CheckPolicy,
-    ask_roles: bool,
+    occasion: Occasion,
 ) -> GameResult<Success> {
     let at = cx.now();
     let (answers, failures) = (Cell::new(0), RefCell::new(Vec::new()));
     let with_token = entries.iter().filter(|entry| entry.character.has_token());
     for_each(with_token, async |entry| {
         if failures.borrow().len() < MOST_FAILURES {
-            match check_one(cx, entry, ask_roles).await {
+            match check_one(cx, entry, occasion).await {
                 Ok(()) => answers.set(answers.get() + 1),
                 Err(GameError::Ours(error)) => return Err(error),
                 Err(failure) => failures.borrow_mut().push(failure),
@@ -55,13 +69,13 @@ pub async fn check(
                 due_at,
                 characters: answers.get(),
                 oldest: None,
-                asked_roles: ask_roles,
+                asked_roles: occasion.asks_roles(),
             })
         }
     }
 }
 
-async fn check_one(cx: &Context, entry: &RosterEntry, ask_roles: bool) -> GameResult<()> {
+async fn check_one(cx: &Context, entry: &RosterEntry, occasion: Occasion) -> GameResult<()> {
     let (account, id) = (entry.account, entry.character.id);
     let Some(token) = cx.store()?.get(GameToken::key_for(account, id)).await? else {
         return Ok(());
@@ -69,7 +83,7 @@ async fn check_one(cx: &Context, entry: &RosterEntry, ask_roles: bool) -> GameRe
     let sent = token.open(cx).await?;
     let Authorization { identity, access_token, refresh_token } =
         match cx.sso()?.refresh(&sent).await {
-            Err(GameError::Refused) => return Ok(reject(cx, entry, &token).await?),
+            Err(GameError::Refused) => return Ok(reject(cx, entry, &token, occasion).await?),
             outcome => outcome?,
         };
     if identity.id != id {
@@ -77,15 +91,17 @@ async fn check_one(cx: &Context, entry: &RosterEntry, ask_roles: bool) -> GameRe
     }
     if let Some(swapped) = refresh_token.filter(|returned| *returned != sent) {
         let sealed = GameToken::seal(cx, account, id, &swapped).await?;
-        match cx.store()?.note(Some(&token), sealed).await {
+        if cx.store()?.try_note(Some(&token), sealed).await?.is_none() {
             // The member has renewed or removed the grant meanwhile, which goes first.
-            Err(Error::Conflict) => return Ok(()),
-            outcome => outcome?,
-        };
+            return Ok(());
+        }
+        // A check that raced this one may have been refused the old token, and noted a rejection.
+        Account::edit_character(cx, account, id, |character| character.accept_grant(&identity))
+            .await?;
     }
     let entries = std::slice::from_ref(entry);
     apply(cx, entries, |character| character.accept_grant(&identity)).await?;
-    if ask_roles
+    if occasion.asks_roles()
         && entry.character.is_inside()
         && let Some(director) = if_answered(cx.esi()?.is_director(id, &access_token).await)?
     {
@@ -95,14 +111,23 @@ async fn check_one(cx: &Context, entry: &RosterEntry, ask_roles: bool) -> GameRe
 }
 
 /// Counts only if the refused token is still the stored one: a repair or a swap may have raced it.
-async fn reject(cx: &Context, entry: &RosterEntry, refused: &Stored<GameToken>) -> Result<()> {
+async fn reject(
+    cx: &Context,
+    entry: &RosterEntry,
+    refused: &Stored<GameToken>,
+    occasion: Occasion,
+) -> Result<()> {
     if entry.character.grant != Grant::Good {
+        return Ok(());
+    }
+    // A re-check under way may have just swapped the token, and not stored the new one yet.
+    if occasion != Occasion::Recheck && Recheck::is_running(cx, entry.account).await? {
         return Ok(());
     }
     retry_on_conflict(|| async {
         let store = cx.store()?;
         let token = store.get(refused.key()).await?.filter(|token| token.item == refused.item);
-        let before = store.get::<Account>(Key::of(entry.account)).await?;
+        let before = Account::load(cx, entry.account).await?;
         let (Some(token), Some(before)) = (token, before) else { return Ok(()) };
         let mut account = before.item.clone();
         let character = account.character_mut(entry.character.id);

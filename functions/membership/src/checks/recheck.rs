@@ -11,6 +11,15 @@ pub struct Recheck {
     pub trouble: Option<String>,
 }
 
+impl Recheck {
+    pub async fn is_running(cx: &Context, account: AccountId) -> Result<bool> {
+        let latest = cx.store()?.get::<Self>(Key::of(account)).await?;
+        let is_recent =
+            |recheck: &Self| cx.now() < recheck.requested_at + SignedDuration::from_mins(2);
+        Ok(latest.is_some_and(|recheck| recheck.finished_at.is_none() && is_recent(&recheck)))
+    }
+}
+
 impl Item for Recheck {
     const KIND: &'static str = "RECHECK";
 

@@ -26,7 +26,7 @@ impl Endpoint for LogInWithEve {
             Error::unauthenticated("unknown_character", detail)
         };
         let id = proof.holder.ok_or_else(unknown)?;
-        let account = cx.store()?.get::<Account>(Key::of(id)).await?.ok_or_else(unknown)?;
+        let account = Account::load(cx, id).await?.ok_or_else(unknown)?;
         let (_, cookie) = Login::start(cx, &account, LoginMethod::EveSso).await?;
         Ok(WithCookie(cookie, ()))
     }

@@ -3,7 +3,8 @@ use muster_shared::model::{MembershipSettings, RosterEntry};
 use muster_shared::prelude::*;
 
 use crate::checks::affiliations::{self, Gaps};
-use crate::checks::{Recheck, grants, settlement};
+use crate::checks::grants::{self, Occasion};
+use crate::checks::{Recheck, settlement};
 
 pub struct RecheckAccount;
 
@@ -31,16 +32,13 @@ impl Subscriber for RecheckAccount {
         let MembershipSettings { admission, checks } = MembershipSettings::load(cx).await?;
         let entries = RosterEntry::of(&account);
         let placed = affiliations::check(cx, &entries, &admission, Gaps::Ignore).await;
-        let granted = grants::check(cx, &entries, &checks, true).await;
+        let granted = grants::check(cx, &entries, &checks, Occasion::Recheck).await;
         settlement::settle(cx, &checks).await?;
 
         let trouble = trouble(placed)?.or(trouble(granted)?);
         let finished = Recheck { finished_at: Some(cx.now()), trouble, ..request.item.clone() };
-        match cx.store()?.note(Some(&request), finished).await {
-            // A newer request has taken its place, and has an event of its own.
-            Err(Error::Conflict) => Ok(()),
-            outcome => outcome.map(drop),
-        }
+        // A newer request may have taken its place. That has an event of its own.
+        cx.store()?.try_note(Some(&request), finished).await.map(drop)
     }
 }
 

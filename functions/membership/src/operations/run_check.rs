@@ -3,7 +3,8 @@ use muster_shared::model::{MembershipSettings, RosterEntry};
 use muster_shared::prelude::*;
 
 use crate::checks::affiliations::{self, Gaps};
-use crate::checks::{Check, Kind, Part, grants, settlement};
+use crate::checks::grants::{self, Occasion};
+use crate::checks::{Check, Kind, Part, settlement};
 
 pub struct RunCheck;
 
@@ -32,7 +33,8 @@ impl Worker for RunCheck {
                 Some(affiliations::check(cx, &entries, &admission, gaps).await)
             }
             Kind::Grants => {
-                Some(grants::check(cx, &entries, &policy, check.roles_are_due(cx.now())).await)
+                let occasion = Occasion::Schedule { roles_are_due: check.roles_are_due(cx.now()) };
+                Some(grants::check(cx, &entries, &policy, occasion).await)
             }
         };
         if let Some(Err(GameError::Ours(error))) = outcome {

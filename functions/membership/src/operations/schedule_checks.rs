@@ -27,10 +27,9 @@ impl Scheduled for ScheduleChecks {
 
 async fn queue(cx: &Context, check: &Stored<Check>) -> Result<()> {
     let queued = Check { queued_at: Some(cx.now()), ..check.item.clone() };
-    match cx.store()?.note(Some(check), queued).await {
-        Ok(_) => cx.queues()?.enqueue(&check.part).await,
+    match cx.store()?.try_note(Some(check), queued).await? {
+        Some(_) => cx.queues()?.enqueue(&check.part).await,
         // Another run of the schedule has taken it.
-        Err(Error::Conflict) => Ok(()),
-        Err(error) => Err(error),
+        None => Ok(()),
     }
 }

@@ -37,7 +37,7 @@ impl Subscriber for SendMembershipMail {
             }
         };
         for id in recipients(cx, &event).await? {
-            if let Some(account) = cx.store()?.get::<Account>(Key::of(id)).await?
+            if let Some(account) = Account::load(cx, id).await?
                 && still_holds(&event, &account)
             {
                 cx.mailer()?.send_once(event.id, &account.email, letter()).await?;

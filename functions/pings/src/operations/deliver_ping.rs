@@ -76,14 +76,9 @@ async fn show(
         siege: ping.siege,
         sent_at: ping.sent_at,
     };
-    match cx
-        .store()?
-        .note(None, InboxEntry { account: id, ping: received, unmarked: ping.text.clone() })
-        .await
-    {
-        Ok(_) | Err(Error::Conflict) => Ok(Some((account.item, copy))),
-        Err(error) => Err(error),
-    }
+    let entry = InboxEntry { account: id, ping: received, unmarked: ping.text.clone() };
+    cx.store()?.try_note(None, entry).await?;
+    Ok(Some((account.item, copy)))
 }
 
 async fn letter(cx: &Context, ping: &Ping, account: AccountId, copy: String) -> Result<Letter> {

@@ -52,13 +52,8 @@ impl Subscriber for FanOutPing {
 async fn queue(cx: &Context, ping: &Ping, number: usize, entries: Vec<BatchEntry>) -> Result<()> {
     let batch =
         Batch { ping: ping.id, number, entries, leased_until: None, expires_at: ping.expires_at() };
-    let has_texts = match cx.store()?.note(None, batch).await {
-        Ok(batch) => batch.next_unsent().is_some(),
-        // An earlier run made it, and may have died before it queued it.
-        Err(Error::Conflict) => true,
-        Err(error) => return Err(error),
-    };
-    if has_texts {
+    // If an earlier run made it, that run may have died before it queued it.
+    if cx.store()?.try_note(None, batch).await?.is_none_or(|new| new.next_unsent().is_some()) {
         cx.queues()?.enqueue(&TextJob::Batch { ping: ping.id, batch: number }).await?;
     }
     cx.queues()?.enqueue(&DeliveryJob { ping: ping.id, batch: number }).await

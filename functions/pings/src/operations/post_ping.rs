@@ -49,13 +49,10 @@ impl Worker for PostPing {
         };
         let lease = match earlier.as_deref() {
             Some(earlier) if earlier.state != PostState::Waiting => return Ok(()),
-            Some(earlier) if now < earlier.leased_until => Err(Error::Conflict),
-            _ => store.note(earlier.as_ref(), post(PostState::Waiting, now + LEASE)).await,
+            Some(earlier) if now < earlier.leased_until => None,
+            _ => store.try_note(earlier.as_ref(), post(PostState::Waiting, now + LEASE)).await?,
         };
-        let lease = match lease {
-            Err(Error::Conflict) => return cx.queues()?.enqueue_after(&job, 2).await,
-            outcome => outcome?,
-        };
+        let Some(lease) = lease else { return cx.queues()?.enqueue_after(&job, 2).await };
 
         let (state, again) = match send(cx, &ping, job.channel).await? {
             Reply::Posted => (PostState::Posted, None),
