@@ -7,12 +7,12 @@ use aws_config::{BehaviorVersion, ConfigLoader, SdkConfig};
 use jiff::Timestamp;
 use tokio::sync::OnceCell;
 
-use crate::Result;
 use crate::aws::{Mailer, Passwords, Queues, Texts, Vault};
 use crate::config::{Config, Setting};
 use crate::game::{Esi, Sso};
 use crate::model::TokenKey;
 use crate::store::Store;
+use crate::{Result, https};
 
 /// Well below the shortest time limit of a function, so that a slow service gives a clean error.
 const CALL_TIMEOUT: Duration = Duration::from_secs(8);
@@ -117,10 +117,9 @@ impl Context {
         once(&self.http, || {
             // The game asks every client for a contact address.
             let contact = self.config.get(Setting::MailFrom)?;
-            let client = reqwest::Client::builder()
+            let client = https::client_builder()
                 .user_agent(format!("Muster/{} ({contact})", env!("CARGO_PKG_VERSION")))
-                .timeout(CALL_TIMEOUT)
-                .redirect(reqwest::redirect::Policy::none());
+                .timeout(CALL_TIMEOUT);
             Ok(client.build().context("building the HTTP client")?)
         })
     }

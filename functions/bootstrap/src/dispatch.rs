@@ -8,11 +8,8 @@ use serde_json::Value;
 /// On AWS that is the function's `handler`. Under `cargo lambda watch` there is none, so the event
 /// picks it: by its route, by its stream, or by the queue or rule that is named after it.
 pub fn dispatch(handler: Option<&str>, event: &str) -> Result<&'static Operation> {
-    let all = || crate::operations(&Module::all());
     if let Some(name) = handler {
-        return all()
-            .find(|operation| operation.name == name)
-            .with_context(|| format!("no operation is named {name}"));
+        return operation_named(name).with_context(|| format!("no operation is named {name}"));
     }
     let event: Value = serde_json::from_str(event)?;
     let text = |pointer| event.pointer(pointer).and_then(Value::as_str).unwrap_or_default();
@@ -26,10 +23,14 @@ pub fn dispatch(handler: Option<&str>, event: &str) -> Result<&'static Operation
         Trigger::Stream => text("/Records/0/eventSource") == "aws:dynamodb",
         Trigger::Schedule { .. } => is_named(text("/resources/0"), operation),
     };
-    all()
+    crate::operations(&Module::all())
         .filter(takes)
         .max_by_key(|operation| specificity(operation))
         .context("no operation takes this event")
+}
+
+pub fn operation_named(name: &str) -> Option<&'static Operation> {
+    crate::operations(&Module::all()).find(|operation| operation.name == name)
 }
 
 /// Like the gateway, prefers a fixed segment to a parameter, and anything to the default route.

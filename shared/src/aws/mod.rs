@@ -8,6 +8,7 @@ mod mailing;
 mod passwords;
 mod queues;
 mod texts;
+mod transport;
 mod vault;
 
 pub use dead_letters::{DeadLetter, DeadLetters};
@@ -18,4 +19,5 @@ pub use mailing::Mailing;
 pub use passwords::Passwords;
 pub use queues::Queues;
 pub use texts::{TextReply, Texts};
+pub use transport::Transport;
 pub use vault::{Sealed, Vault};

@@ -33,6 +33,7 @@ impl Worker for Deliver {
         &[Need::edit::<Due>(), Need::edit::<Call>(), Service::READ, SigningSecret::OPEN];
     const FEED: Feed = Feed::Events(|fact| queued_call(fact).is_some());
     const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(45);
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = Delivery;
 
     async fn handle(cx: &Context, job: Delivery) -> Result<()> {
@@ -49,7 +50,12 @@ impl Worker for Deliver {
             return store.forget(due.key()).await;
         };
         let started = Instant::now();
-        let reply = send(cx, &service, &mut call).await?;
+        // The attempt is claimed, so a retry of this job would do nothing. The call's log tells instead.
+        let reply = send(cx, &service, &mut call).await.unwrap_or_else(|error| {
+            let cause = format!("{:#}", anyhow::Error::new(error));
+            tracing::error!(cause, "a call was not sent");
+            Err("It was not sent because of a fault on our side.")
+        });
         call.note_attempt(reply.ok(), reply.err().map(Into::into), started);
         // A test is tried once, as someone is waiting to see how it went.
         if call.state == State::Failed && due.tries <= BACKOFF.len() && !call.is_test() {
@@ -95,9 +101,8 @@ async fn send(
         Ok(addresses) => addresses,
         Err(why) => return Ok(Err(why)),
     };
-    let client = reqwest::Client::builder()
+    let client = muster_shared::https::client_builder()
         .resolve_to_addrs(url.host_str().unwrap_or_default(), &addresses)
-        .redirect(reqwest::redirect::Policy::none())
         .no_proxy()
         .user_agent(concat!("Muster/", env!("CARGO_PKG_VERSION")))
         .timeout(TIME_LIMIT);
