@@ -1,3 +1,4 @@
+use muster_tests::portal_fixture;
 use muster_tests::prelude::*;
 
 #[test]
@@ -11,15 +12,27 @@ fn one_origin_serves_the_portal_and_the_api() {
                 .unwrap()
                 .starts_with("default-src 'self'")
         );
-        assert!(page.ok().as_str().unwrap().contains("<title>"));
+        let settings = browser.get("/api/site").await.ok();
+        let page = page.ok();
+        let element = page.as_str().unwrap().split_once(r#"id="site">"#).unwrap().1;
+        let in_page: Value = serde_json::from_str(element.split_once('<').unwrap().0).unwrap();
+        assert_eq!(in_page, settings);
         let asset = browser.get("/assets/page.css").await;
         assert_eq!(asset.headers["content-type"], "text/css");
         assert!(asset.headers["cache-control"].to_str().unwrap().contains("immutable"));
 
-        let packed =
-            browser.request("GET", "/").header("accept-encoding", "br, gzip").send().await.unwrap();
-        assert_eq!(packed.headers()["content-encoding"], "gzip");
-        assert!(packed.bytes().await.unwrap().starts_with(&[0x1f, 0x8b]));
+        for (accepted, coding, file) in [
+            ("gzip, deflate, br", Some("br"), "page.css.br"),
+            ("br;q=0, gzip", Some("gzip"), "page.css.gz"),
+            ("deflate", None, "page.css"),
+        ] {
+            let request = browser.request("GET", "/assets/page.css");
+            let reply = request.header("accept-encoding", accepted).send().await.unwrap();
+            let header = reply.headers().get("content-encoding");
+            assert_eq!(header.map(|value| value.to_str().unwrap()), coding);
+            let built = std::fs::read(portal_fixture().join("assets").join(file)).unwrap();
+            assert_eq!(reply.bytes().await.unwrap(), built);
+        }
         browser.get("/assets/gone.js").await.refused(404, "not_found");
         browser.get("/api/nothing").await.refused(404, "not_found");
         browser.put("/api/site", json!({})).await.refused(404, "not_found");

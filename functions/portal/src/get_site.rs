@@ -1,4 +1,4 @@
-use muster_shared::config::{Module, Setting, Stage};
+use muster_shared::config::{Config, Module, Setting, Stage};
 use muster_shared::prelude::*;
 
 pub struct GetSite;
@@ -8,6 +8,13 @@ pub struct Site {
     name: String,
     stage: Stage,
     modules: Vec<Module>,
+}
+
+impl Site {
+    pub fn of(config: &Config) -> Result<Self> {
+        let name = config.get(Setting::SiteName)?.to_owned();
+        Ok(Self { name, stage: config.stage()?, modules: config.modules() })
+    }
 }
 
 impl Endpoint for GetSite {
@@ -20,8 +27,6 @@ impl Endpoint for GetSite {
     type Response = Json<Site>;
 
     async fn handle(cx: &Context, _: Anyone, (): ()) -> Result<Json<Site>> {
-        let config = cx.config();
-        let name = config.get(Setting::SiteName)?.to_owned();
-        Ok(Json(Site { name, stage: config.stage()?, modules: config.modules() }))
+        Site::of(cx.config()).map(Json)
     }
 }

@@ -1,12 +1,13 @@
 //! The portal's own files, and what it must know before anyone logs in.
 
+mod compression;
 mod get_site;
 mod serve_portal;
 
 use muster_shared::prelude::*;
 pub use serve_portal::FOLDER;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "portal",
     module: None,
     operations: &[
