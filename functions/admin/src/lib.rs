@@ -6,7 +6,7 @@ mod people;
 
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "admin",
     module: None,
     operations: &[

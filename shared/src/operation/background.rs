@@ -12,14 +12,27 @@ use crate::model::{Event, Fact};
 use crate::store::attribute;
 use crate::{Context, Result};
 
-/// The least that Lambda takes. A new AWS account runs only 10 functions at once, the portal's included.
-const FEWEST_AT_ONCE: u32 = 2;
+/// How many copies of a queue's function may run at once.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Concurrency {
+    /// For work that comes one piece at a time. Lambda polls the idle queue with two pollers.
+    Unlimited,
+    /// For work that comes in bulk. It would otherwise overrun an outside service, or take all 10
+    /// concurrent functions of a new AWS account. Lambda then keeps five pollers, which are billed.
+    AtMost(u32),
+}
+
+impl Concurrency {
+    /// The lowest limit that Lambda accepts.
+    pub const PACED: Self = Self::AtMost(2);
+}
 
 /// An operation that acts on events, which reach it through its own queue.
 pub trait Subscriber {
     const NAME: &str;
     const SUMMARY: &str;
     const NEEDS: &[Need];
+    const CONCURRENCY: Concurrency = Concurrency::Unlimited;
 
     fn wants(fact: &Fact) -> bool;
 
@@ -39,8 +52,7 @@ pub trait Worker {
     const FEED: Feed = Feed::Jobs;
     /// A job that fails, or whose worker dies, comes again after six times as long.
     const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(150);
-    /// Each that may run at once also polls the queue while it is empty, which is billed.
-    const AT_ONCE: u32 = FEWEST_AT_ONCE;
+    const CONCURRENCY: Concurrency = Concurrency::Unlimited;
     type Job: Job;
 
     async fn handle(cx: &Context, job: Self::Job) -> Result<()>;
@@ -73,7 +85,7 @@ impl Operation {
             trigger: Trigger::Queue {
                 feed: Feed::Events(S::wants),
                 time_limit: SignedDuration::from_mins(1),
-                at_once: FEWEST_AT_ONCE,
+                concurrency: S::CONCURRENCY,
             },
             needs: [S::NEEDS, &[]],
             handler: |cx, call| Box::pin(work_off(call.event, |message| S::handle(cx, message))),
@@ -87,7 +99,7 @@ impl Operation {
             trigger: Trigger::Queue {
                 feed: W::FEED,
                 time_limit: W::TIME_LIMIT,
-                at_once: W::AT_ONCE,
+                concurrency: W::CONCURRENCY,
             },
             needs: [W::NEEDS, &[]],
             handler: |cx, call| Box::pin(work_off(call.event, |job| W::handle(cx, job))),

@@ -61,6 +61,7 @@ impl Caller for Anyone {
     }
 }
 
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct LoggedIn {
     pub account: Stored<Account>,
@@ -139,7 +140,14 @@ impl Caller for Enrolling {
     const NEEDS: &[Need] = LoggedIn::NEEDS;
 
     async fn admit(cx: &Context, request: &HttpRequest) -> Result<Self> {
-        let caller = LoggedIn::admit(cx, request).await?;
+        Self::try_from(LoggedIn::admit(cx, request).await?)
+    }
+}
+
+impl TryFrom<LoggedIn> for Enrolling {
+    type Error = Error;
+
+    fn try_from(caller: LoggedIn) -> Result<Self> {
         match caller.account.suspension() {
             Some(suspension) => Err(Error::forbidden("suspended", suspension.explain())),
             None => Ok(Self(caller)),
@@ -147,6 +155,7 @@ impl Caller for Enrolling {
     }
 }
 
+#[derive(Clone)]
 pub struct Member(LoggedIn);
 
 impl Caller for Member {
@@ -154,7 +163,13 @@ impl Caller for Member {
     const NEEDS: &[Need] = &[Need::All(LoggedIn::NEEDS), Need::read::<SecuritySettings>()];
 
     async fn admit(cx: &Context, request: &HttpRequest) -> Result<Self> {
-        let Enrolling(caller) = Enrolling::admit(cx, request).await?;
+        Self::from_login(cx, LoggedIn::admit(cx, request).await?).await
+    }
+}
+
+impl Member {
+    pub async fn from_login(cx: &Context, caller: LoggedIn) -> Result<Self> {
+        let Enrolling(caller) = caller.try_into()?;
         let rights = caller.account.rights();
         if caller.account.security.second_factor.is_none()
             && !rights.roles().is_empty()
@@ -186,6 +201,7 @@ is_logged_in!(HalfLoggedIn, Enrolling, Member);
 /// Declares a caller who is a member with some right.
 macro_rules! member_who {
     ($name:ident, $has_right:path, $refusal:literal) => {
+        #[derive(Clone)]
         pub struct $name(Member);
 
         impl Caller for $name {
@@ -193,7 +209,20 @@ macro_rules! member_who {
             const NEEDS: &[Need] = Member::NEEDS;
 
             async fn admit(cx: &Context, request: &HttpRequest) -> Result<Self> {
-                let caller = Member::admit(cx, request).await?;
+                Member::admit(cx, request).await?.try_into()
+            }
+        }
+
+        impl From<$name> for Member {
+            fn from(caller: $name) -> Self {
+                caller.0
+            }
+        }
+
+        impl TryFrom<Member> for $name {
+            type Error = Error;
+
+            fn try_from(caller: Member) -> Result<Self> {
                 caller.require($has_right, $refusal)?;
                 Ok(Self(caller))
             }

@@ -17,6 +17,7 @@ pub struct SetCookie {
 }
 
 /// The cookies that came with a request.
+#[derive(Clone)]
 pub struct Cookies(Vec<(String, Secret)>);
 
 impl Cookie {

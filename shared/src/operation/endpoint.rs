@@ -1,4 +1,5 @@
 use anyhow::Context as _;
+use futures::future::LocalBoxFuture;
 use http::header::{CACHE_CONTROL, ORIGIN, SET_COOKIE, X_CONTENT_TYPE_OPTIONS};
 use http::{HeaderName, HeaderValue, StatusCode};
 use lambda_http::Body;
@@ -108,7 +109,7 @@ impl Operation {
                 contract: contract::<E>,
             },
             needs: [E::NEEDS, E::Caller::NEEDS],
-            handler: |cx, call| Box::pin(invoke::<E>(cx, call)),
+            handler: |cx, call| Box::pin(invoke(cx, call, answer::<E>)),
         }
     }
 }
@@ -120,13 +121,27 @@ fn contract<E: Endpoint>(generator: &mut SchemaGenerator) -> Contract {
     contract
 }
 
-async fn invoke<E: Endpoint>(cx: &Context, call: Invocation<'_>) -> Result<String> {
-    let outcome = async {
-        let request = read_request(call.event)?;
-        check_origin(cx, &request)?;
+/// The part of a request that differs between endpoints. It is boxed, so that the rest is
+/// compiled once and not for each endpoint.
+type Answer<'a> = LocalBoxFuture<'a, Result<HttpResponse>>;
+
+fn answer<E: Endpoint + 'static>(cx: &Context, request: HttpRequest) -> Answer<'_> {
+    Box::pin(async move {
         let caller = E::Caller::admit(cx, &request).await?;
         let input = E::Request::parse(&request, E::ROUTE)?;
         E::handle(cx, caller, input).await?.into_response(cx)
+    })
+}
+
+async fn invoke(
+    cx: &Context,
+    call: Invocation<'_>,
+    answer: fn(&Context, HttpRequest) -> Answer<'_>,
+) -> Result<String> {
+    let outcome = async {
+        let request = read_request(call.event)?;
+        check_origin(cx, &request)?;
+        answer(cx, request).await
     };
     let too_slow = |_| {
         Err(Error::unavailable(

@@ -14,7 +14,7 @@ mod need;
 mod output;
 mod visitor;
 
-pub use background::{Job, Scheduled, StreamConsumer, Subscriber, Worker};
+pub use background::{Concurrency, Job, Scheduled, StreamConsumer, Subscriber, Worker};
 pub use caller::{
     Administrator, AllianceMember, Anyone, Caller, CorporationLeader, Enrolling, HalfLoggedIn,
     Leader, LoggedIn, Member, OpHost, Pinger, Rule, Staff, StandingsManager,
@@ -72,7 +72,7 @@ pub enum Trigger {
     Queue {
         feed: Feed,
         time_limit: SignedDuration,
-        at_once: u32,
+        concurrency: Concurrency,
     },
     /// The events on the table's stream.
     Stream,

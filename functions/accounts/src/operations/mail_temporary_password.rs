@@ -10,6 +10,7 @@ impl Subscriber for MailTemporaryPassword {
     const NAME: &str = "mail-temporary-password";
     const SUMMARY: &str = "Give an account that staff have made a temporary password, and mail it";
     const NEEDS: &[Need] = &[Mailer::NEEDS, Need::read::<Account>(), Need::SetPasswords];
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
 
     fn wants(fact: &Fact) -> bool {
         matches!(fact, Fact::AccountCreated)

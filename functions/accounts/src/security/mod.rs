@@ -13,12 +13,12 @@ mod send_security_mail;
 mod set_questions;
 mod settings;
 mod start_reset;
-mod totp;
+pub(crate) mod totp;
 mod two_factor;
 
 use muster_shared::prelude::*;
 
-pub const SECURITY: Area = Area {
+pub static SECURITY: Area = Area {
     name: "security",
     module: None,
     operations: &[

@@ -34,6 +34,7 @@ impl Worker for SyncDiscord {
                     | Fact::VoiceReconciliationRequested
             )
     });
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = DiscordJob;
 
     async fn handle(cx: &Context, DiscordJob(work): DiscordJob) -> Result<()> {

@@ -36,6 +36,7 @@ impl Worker for SyncMumble {
                     | Fact::VoiceReconciliationRequested
             )
     });
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = MumbleJob;
 
     async fn handle(cx: &Context, MumbleJob(work): MumbleJob) -> Result<()> {
