@@ -7,6 +7,8 @@ pub mod config;
 mod context;
 mod error;
 pub mod game;
+pub mod home;
+pub mod https;
 mod jwks;
 pub mod model;
 pub mod operation;
@@ -15,7 +17,7 @@ mod parser_tests;
 pub mod store;
 pub mod values;
 
-pub use concurrency::for_each;
+pub use concurrency::{for_each, for_each_limited};
 pub use context::Context;
 pub use error::{Error, Problem, Result};
 
@@ -27,10 +29,10 @@ pub mod prelude {
 
     pub use crate::model::{Account, AccountId, Actor, Event, Fact};
     pub use crate::operation::{
-        Administrator, AllianceMember, Anyone, Area, CorporationLeader, Endpoint, IdPath, Job,
+        Administrator, AllianceMember, Anyone, Area, Concurrency, CorporationLeader, Endpoint, IdPath, Job,
         Json, Leader, LoggedIn, Member, Need, OpHost, Operation, Params, Pinger, Route, Scheduled,
         Staff, StandingsManager, Subscriber, WithCookie, Worker,
     };
     pub use crate::store::{Change, InBackup, Item, Key, Stored, retry_on_conflict};
-    pub use crate::{Context, Error, Result, for_each};
+    pub use crate::{Context, Error, Result, for_each, for_each_limited};
 }

@@ -118,6 +118,11 @@ fn a_removal_is_asked_for_whenever_the_owner_or_the_alt_stops_qualifying() {
             "Remover Alt: alt_removed",
         ];
         assert_eq!(queue(site, &manager).await, all);
+        assert_eq!(
+            manager.tasks().await,
+            ["Blue requests: Decide, set or remove the standing of 5 alts."]
+        );
+        assert!(owners[2].tasks().await[1].starts_with("Revoker Alt is about to lose its blue"));
         let subjects = site.subjects(&manager.email).await;
         assert_eq!(subjects.iter().filter(|subject| subject.starts_with("Remove the")).count(), 5);
 

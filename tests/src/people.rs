@@ -99,6 +99,15 @@ impl Browser {
         self.me().await["suspension"]["reason"].clone()
     }
 
+    /// The to-do list of the home page, each task as "title: advice".
+    pub async fn tasks(&self) -> Vec<String> {
+        let home = self.get("/api/home").await.ok();
+        assert_eq!(home["unavailable"], json!([]));
+        let [titles, advice] =
+            ["title", "advice"].map(|field| crate::prelude::column(&home["tasks"], field));
+        titles.iter().zip(advice).map(|(title, advice)| format!("{title}: {advice}")).collect()
+    }
+
     pub async fn characters(&self) -> Value {
         self.get("/api/me/characters").await.ok()["items"].clone()
     }

@@ -4,6 +4,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use muster::Progress;
 use muster::demo::emulator::Message;
 use muster::demo::game::World;
+use muster::demo::seed::Login;
 use muster::demo::{Demo, Docker, Options, Seed, Stack};
 use muster_membership::checks::Kind;
 use muster_shared::config::Module;
@@ -99,6 +100,11 @@ impl Site {
 
     pub async fn admin(&self) -> Browser {
         self.logged_in("admin@example.org").await
+    }
+
+    /// One of the accounts that the seed has made.
+    pub fn login_of(&self, role: &str) -> &Login {
+        self.stack.logins().iter().find(|login| login.role == role).unwrap()
     }
 
     pub fn world(&self) -> MutexGuard<'_, World> {

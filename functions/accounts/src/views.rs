@@ -1,4 +1,5 @@
-use muster_shared::model::{Fault, Login, Registration};
+use muster_shared::config::Module;
+use muster_shared::model::{Fault, Login, MembershipSettings, Registration};
 use muster_shared::prelude::*;
 use muster_shared::values::{Email, Secret};
 
@@ -39,6 +40,8 @@ pub struct Me {
     /// Whether they may read the notifications of some corporation.
     corporation_leader: bool,
     standings_manager: bool,
+    /// True for an administrator while nobody can register, because no alliance is set.
+    needs_alliance: bool,
     created_at: Timestamp,
     /// Null while the account has access.
     suspension: Option<SuspensionView>,
@@ -53,9 +56,15 @@ struct SuspensionView {
 }
 
 impl Me {
-    pub fn new(account: Account, login: &Login) -> Self {
+    pub const LOAD: Need = Need::read::<MembershipSettings>();
+
+    pub async fn load(cx: &Context, account: Account, login: &Login) -> Result<Self> {
         let rights = account.rights();
-        Self {
+        let needs_alliance = rights.is_administrator()
+            && cx.config().has(Module::Alliance)
+            && MembershipSettings::load(cx).await?.admission.is_empty();
+        Ok(Self {
+            needs_alliance,
             id: account.id,
             administrator: account.is_administrator(),
             staff: rights.is_staff(),
@@ -80,7 +89,7 @@ impl Me {
             time_zone: account.profile.time_zone,
             created_at: account.created_at,
             login_expires_at: login.expires_at,
-        }
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Moving in: roles that wait for pilots, and who has yet to register.
 
+pub mod home;
 mod import;
 mod reservations;
 mod unregistered;
@@ -7,7 +8,7 @@ mod unregistered;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "arrivals",
     module: Some(Module::Alliance),
     operations: &[

@@ -1,10 +1,11 @@
 //! Requests to have an alt set blue. The game lets no program write an alliance's contacts, so
 //! Standings Managers do that there, and Muster keeps their queue and checks the result.
 
+pub mod home;
 mod blue;
 mod operations;
 mod reader;
 mod rules;
 
-pub use operations::AREA;
+pub use operations::{AREA, ListMyBlues, OwnBlues};
 pub use reader::ContactReader;

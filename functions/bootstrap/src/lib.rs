@@ -5,6 +5,7 @@ mod dispatch;
 mod export_my_data;
 mod get_openapi;
 pub mod openapi;
+mod pages;
 mod route_events;
 mod runtime;
 
@@ -17,35 +18,40 @@ use muster_shared::store::ItemKind;
 pub use runtime::serve;
 
 /// Every area. A new one is listed here, and nowhere else.
-const AREAS: &[Area] = &[
-    CATALOGUE,
-    muster_portal::AREA,
-    muster_accounts::AREA,
-    muster_accounts::SECURITY,
-    muster_sso::AREA,
-    muster_admin::AREA,
-    muster_membership::AREA,
-    muster_roles::AREA,
-    muster_roles::DIVISIONS,
-    muster_arrivals::AREA,
-    muster_notices::AREA,
-    muster_pings::AREA,
-    muster_ops::AREA,
-    muster_forums::AREA,
-    muster_blues::AREA,
-    muster_relay::AREA,
-    muster_voice::AREA,
-    muster_services::AREA,
-    muster_library::AREA,
+///
+/// Each is a `static`, so that its handlers are compiled in its own crate, and not again in this one.
+static AREAS: &[&Area] = &[
+    &CATALOGUE,
+    &muster_portal::AREA,
+    &muster_accounts::AREA,
+    &muster_accounts::SECURITY,
+    &muster_sso::AREA,
+    &muster_admin::AREA,
+    &muster_membership::AREA,
+    &muster_roles::AREA,
+    &muster_roles::DIVISIONS,
+    &muster_arrivals::AREA,
+    &muster_notices::AREA,
+    &muster_pings::AREA,
+    &muster_ops::AREA,
+    &muster_forums::AREA,
+    &muster_blues::AREA,
+    &muster_relay::AREA,
+    &muster_voice::AREA,
+    &muster_services::AREA,
+    &muster_library::AREA,
 ];
 
 /// The operations that read the catalogue or several areas, and so can be in no area's crate.
-const CATALOGUE: Area = Area {
+static CATALOGUE: Area = Area {
     name: "catalogue",
     module: None,
     operations: &[
         Operation::endpoint::<get_openapi::GetOpenApi>(),
         Operation::endpoint::<export_my_data::ExportMyData>(),
+        Operation::endpoint::<pages::GetHome>(),
+        Operation::endpoint::<pages::GetAccountOverview>(),
+        Operation::endpoint::<pages::GetHealthOverview>(),
         Operation::stream_consumer::<route_events::RouteEvents>(),
         Operation::scheduled::<dead_letters::WatchDeadLetters>(),
         Operation::endpoint::<dead_letters::ListDeadLetters>(),
@@ -57,7 +63,8 @@ const CATALOGUE: Area = Area {
 
 /// The core's areas, and those of these modules.
 pub fn areas(modules: &[Module]) -> Vec<&'static Area> {
-    AREAS.iter().filter(|area| area.module.is_none_or(|module| modules.contains(&module))).collect()
+    let is_on = |area: &&Area| area.module.is_none_or(|module| modules.contains(&module));
+    AREAS.iter().copied().filter(is_on).collect()
 }
 
 pub fn operations(modules: &[Module]) -> impl Iterator<Item = &'static Operation> + use<> {

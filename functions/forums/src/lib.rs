@@ -1,6 +1,7 @@
 //! Forums. Every request judges the reader by their account as it is now, and answers 404 for all
 //! that lies in a board which they may not read.
 
+pub mod home;
 mod boards;
 mod following;
 mod markdown;
@@ -12,7 +13,7 @@ use muster_shared::config::Module;
 use muster_shared::prelude::*;
 pub use personal_data::{PERSONAL_DATA, personal_data};
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "forums",
     module: Some(Module::Alliance),
     operations: &[

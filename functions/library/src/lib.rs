@@ -1,6 +1,7 @@
 //! Collections of files and pages, handed out by access right. Every request judges the reader by
 //! their account as it is now, and answers 404 for all that they may not see.
 
+pub mod home;
 mod collections;
 mod container_tests;
 mod files;
@@ -8,11 +9,13 @@ mod pages;
 mod search_library;
 mod sheets;
 mod storage;
+mod test_collection;
 
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
+pub use test_collection::TestCollection;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "library",
     module: Some(Module::Library),
     operations: &[

@@ -1,9 +1,10 @@
 //! Characters, and the checks that keep asking the game whether they still belong.
 
+pub mod home;
 pub mod checks;
 mod letters;
 mod operations;
 mod proof;
 
-pub use operations::AREA;
+pub use operations::{AREA, Characters, GetHealth, Health, ListCharacters};
 pub use proof::SCOPES;

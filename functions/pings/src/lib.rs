@@ -1,5 +1,6 @@
 //! Batspam: pings by text, mail, Discord and the portal, each copy marked, and the tracing of leaks.
 
+pub mod home;
 mod discord;
 mod draft;
 mod inbox;

@@ -7,4 +7,4 @@ mod operations;
 mod reading;
 
 pub use lookouts::{Lookout, Poll};
-pub use operations::AREA;
+pub use operations::{AREA, GetCoverage, ListMyLookouts, OwnLookouts, RelayCoverage};

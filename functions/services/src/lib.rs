@@ -1,5 +1,6 @@
 //! Services that developers build on Muster's accounts: teams, review, login, calls and credit.
 
+pub mod home;
 mod billing;
 mod calls;
 mod keys;
@@ -15,9 +16,9 @@ mod users;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 pub use restoring::renew_secrets;
-pub use users::{PERSONAL_DATA, own_connections as personal_data};
+pub use users::{ListMyConnections, OwnConnections, PERSONAL_DATA, own_connections as personal_data};
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "services",
     module: Some(Module::Services),
     operations: &[

@@ -4,15 +4,18 @@
 //! is now, and put right. A schedule looks for members whose place is wrong, and does the same for
 //! each. So no step depends on what an event says, or on the order of events.
 
+pub mod home;
 pub mod discord;
 mod get_my_voice;
 pub mod mumble;
 mod upkeep;
 
+pub use get_my_voice::{GetMyVoice, OwnVoice};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
+pub use upkeep::{GetHealth, VoiceHealth};
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "voice",
     module: Some(Module::Alliance),
     operations: &[

@@ -53,6 +53,11 @@ impl Item for MembershipSettings {
 }
 
 impl Admission {
+    /// True until an administrator says whose pilots belong.
+    pub fn is_empty(&self) -> bool {
+        self.alliance.is_none() && self.corporations.is_empty()
+    }
+
     pub fn judge(&self, corporation: OrganisationId, alliance: Option<OrganisationId>) -> Presence {
         let ours = self.alliance.as_ref().is_some_and(|ours| Some(ours.id) == alliance)
             || self.corporations.iter().any(|extra| extra.id == corporation);

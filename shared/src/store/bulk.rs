@@ -5,8 +5,8 @@ use std::time::Duration;
 use anyhow::{Context as _, anyhow};
 use aws_sdk_dynamodb::types::{DeleteRequest, KeysAndAttributes, PutRequest, WriteRequest};
 
-use super::item::{Attributes, decode, encode};
-use super::{Bookkeeping, Item, Key, Store, Stored, attribute};
+use super::item::{Attributes, decode, encode, has_key};
+use super::{Bookkeeping, Item, Key, Store, Stored};
 use crate::{Result, for_each};
 
 const PER_CALL: usize = 25;
@@ -20,12 +20,9 @@ impl Store {
         first: Key<A>,
         second: Key<B>,
     ) -> Result<(Option<Stored<A>>, Option<Stored<B>>)> {
-        let mut items =
-            self.read_chunk(vec![first.clone().attributes(), second.attributes()]).await?;
-        let is_first = |item: &mut Attributes| {
-            item.get(attribute::PARTITION).and_then(|key| key.as_s().ok()) == Some(&first.partition)
-        };
-        let found = items.extract_if(.., is_first).next();
+        let first = first.attributes();
+        let mut items = self.read_chunk(vec![first.clone(), second.attributes()]).await?;
+        let found = items.extract_if(.., |item| has_key(item, &first)).next();
         Ok((found.map(decode).transpose()?, items.pop().map(decode).transpose()?))
     }
 
@@ -36,6 +33,12 @@ impl Store {
             let found = self.read_chunk(keys.to_vec()).await?;
             found.into_iter().map(|item| Ok(decode(item)?.item)).collect::<Result<Vec<T>>>()
         });
+        Ok(chunks.await?.into_iter().flatten().collect())
+    }
+
+    /// Like [`Store::get_all`], for a few items of any kinds.
+    pub(super) async fn read_all(&self, keys: Vec<Attributes>) -> Result<Vec<Attributes>> {
+        let chunks = for_each(keys.chunks(READS_PER_CALL), |keys| self.read_chunk(keys.to_vec()));
         Ok(chunks.await?.into_iter().flatten().collect())
     }
 

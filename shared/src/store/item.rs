@@ -111,6 +111,10 @@ pub(super) fn key_attributes([partition, sort]: [String; 2]) -> Attributes {
     ])
 }
 
+pub(super) fn has_key(item: &Attributes, key: &Attributes) -> bool {
+    key.iter().all(|(name, value)| item.get(name) == Some(value))
+}
+
 impl<T> Clone for Key<T> {
     fn clone(&self) -> Self {
         Self { partition: self.partition.clone(), sort: self.sort.clone(), item: PhantomData }

@@ -6,6 +6,9 @@ mod counters;
 mod item;
 mod page;
 mod raw;
+mod shared_read;
+
+use std::time::Duration;
 
 use anyhow::Context as _;
 use aws_config::SdkConfig;
@@ -17,11 +20,13 @@ pub use item::{Bookkeeping, InBackup, Item, Key, Listing, Stored, attribute};
 pub use page::{Cursor, Page, Search, SearchQuery};
 pub use raw::{ItemKind, RawItem};
 
-use self::item::{Expectation, decode, encode};
+use self::item::{Attributes, Expectation, decode, encode, key_attributes};
 use crate::{Error, Result};
 
 /// The SDK takes some ten times the memory that an item has on the wire.
 const WALK_STEP: i32 = 500;
+/// Lambda allows a function ten seconds to start.
+const WARM_UP_TIMEOUT: Duration = Duration::from_secs(2);
 
 #[derive(Clone)]
 pub struct Store {
@@ -36,9 +41,14 @@ impl Store {
 
     /// An item past its expiry may still be returned: callers compare the time.
     pub async fn get<T: Item>(&self, key: Key<T>) -> Result<Option<Stored<T>>> {
-        let request = self.client.get_item().table_name(&self.table).consistent_read(true);
-        let reply = request.set_key(Some(key.attributes())).send().await;
-        reply.with_context(|| format!("reading {}", T::KIND))?.item.map(decode).transpose()
+        self.read_item(T::KIND, key.attributes()).await?.map(decode).transpose()
+    }
+
+    /// Opens the connection to DynamoDB, by asking for an item of this kind that does not exist.
+    pub async fn warm_up(&self, kind: ItemKind) {
+        let key = key_attributes([format!("{}#warm-up", kind.name), "-".into()]);
+        // If this fails, the first request opens the connection, and reports its own error.
+        let _ = tokio::time::timeout(WARM_UP_TIMEOUT, self.read_item(kind.name, key)).await;
     }
 
     /// The only item of its kind, or its default until one is stored.
@@ -132,6 +142,17 @@ impl Store {
         let request = self.client.delete_item().table_name(&self.table);
         request.set_key(Some(key.attributes())).send().await.context(T::KIND)?;
         Ok(())
+    }
+
+    async fn read_item(&self, kind: &str, key: Attributes) -> Result<Option<Attributes>> {
+        if let Some(shared) = shared_read::join(&key)
+            && let Ok(item) = shared.await
+        {
+            return Ok(item);
+        }
+        let request = self.client.get_item().table_name(&self.table).consistent_read(true);
+        let reply = request.set_key(Some(key)).send().await;
+        Ok(reply.with_context(|| format!("reading {kind}"))?.item)
     }
 
     fn in_partition<T>(&self, key: &Key<T>) -> Query {

@@ -145,6 +145,19 @@ impl Store {
         Ok(Page { items, next: start.map(|position| search.cursor_at(&position)) })
     }
 
+    /// Up to `count` items from the start of a list, without reading the rest.
+    pub async fn first<T: Item>(&self, search: Search<T>, count: u8) -> Result<Vec<T>> {
+        let mut items = self.list(&search).limit(count.into()).into_paginator().items().send();
+        let mut first = Vec::new();
+        while first.len() < count.into()
+            && let Some(item) =
+                items.try_next().await.with_context(|| format!("listing {}", T::KIND))?
+        {
+            first.push(decode(item)?.item);
+        }
+        Ok(first)
+    }
+
     /// Every page at once. For workers, and for lists of bounded length.
     pub async fn search_all<T: Item>(&self, search: Search<T>) -> Result<Vec<T>> {
         Ok(self.query(self.list(&search)).await?.into_iter().map(|stored| stored.item).collect())

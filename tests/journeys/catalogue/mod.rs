@@ -62,6 +62,7 @@ fn only_these_operations_are_open_to_people_without_access() {
     ];
     assert_eq!(with(Rule::Anyone), public);
     let repair = [
+        "get-account-overview",
         "log-out",
         "get-me",
         "delete-account",

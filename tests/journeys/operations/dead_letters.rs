@@ -22,6 +22,7 @@ fn an_administrator_sees_retries_and_discards_dead_letters() {
             column(&admin.get(LETTERS).await.ok()["items"], "worker"),
             ["send-membership-mail"]
         );
+        assert!(admin.tasks().await[0].starts_with("Failed jobs: Background work gave up on 1 "));
         let mails = format!("{LETTERS}/send-membership-mail");
         assert_eq!(column(&admin.get(&mails).await.ok()["items"], "subject"), ["Ada Vane"]);
 

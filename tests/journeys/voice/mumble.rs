@@ -134,6 +134,7 @@ fn a_removal_waits_in_plain_sight_while_the_server_is_down() {
         let health = site.voice_health().await["mumble"].clone();
         assert_eq!(column(&health["outstanding"], "name"), ["[EMBR] Ada Vane"]);
         assert!(health["outstanding"][0]["removal_due_at"].is_string());
+        assert!(admin.tasks().await[0].starts_with("Mumble has not confirmed 1 removal"));
         assert!(test().await["failure"].as_str().unwrap().starts_with("Nothing answers"));
 
         let server = site.start_mumble().await;

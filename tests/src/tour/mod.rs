@@ -18,6 +18,9 @@ pub async fn tour(site: &Site) {
     for path in ["/", "/api/site", "/api/openapi.json", "/api/admin/members", "/api/admin/events"] {
         admin.get(path).await.ok();
     }
+    for page in ["/api/home?setup=true", "/api/me/overview", "/api/admin/overview"] {
+        admin.get(page).await.ok();
+    }
     for (method, rest) in
         [("GET", ""), ("GET", "/run-check"), ("POST", "/run-check/retry"), ("DELETE", "/run-check")]
     {

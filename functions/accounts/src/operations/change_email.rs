@@ -11,7 +11,7 @@ impl Endpoint for ChangeEmail {
     const SUMMARY: &str =
         "Give a new address and the current password. It holds once it is verified";
     const ROUTE: Route = Route::post("/api/me/email");
-    const NEEDS: &[Need] = &[Account::EDIT, Verification::REQUEST, OwnPassword::CHECK];
+    const NEEDS: &[Need] = &[Me::LOAD, Account::EDIT, Verification::REQUEST, OwnPassword::CHECK];
     type Caller = Member;
     type Request = Json<Credentials>;
     type Response = Json<Me>;
@@ -30,6 +30,6 @@ impl Endpoint for ChangeEmail {
             Verification::request(change, account.person(), Purpose::EmailChange, &email);
             Ok(())
         });
-        Ok(Json(Me::new(account.await?, &caller.login)))
+        Me::load(cx, account.await?, &caller.login).await.map(Json)
     }
 }

@@ -8,12 +8,12 @@ impl Endpoint for GetMe {
     const NAME: &str = "get-me";
     const SUMMARY: &str = "Show the caller's account";
     const ROUTE: Route = Route::get("/api/me");
-    const NEEDS: &[Need] = &[];
+    const NEEDS: &[Need] = &[Me::LOAD];
     type Caller = LoggedIn;
     type Request = ();
     type Response = Json<Me>;
 
-    async fn handle(_: &Context, caller: LoggedIn, (): ()) -> Result<Json<Me>> {
-        Ok(Json(Me::new(caller.account.item, &caller.login)))
+    async fn handle(cx: &Context, caller: LoggedIn, (): ()) -> Result<Json<Me>> {
+        Me::load(cx, caller.account.item, &caller.login).await.map(Json)
     }
 }

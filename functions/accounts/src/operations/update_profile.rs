@@ -18,7 +18,7 @@ impl Endpoint for UpdateProfile {
     const NAME: &str = "update-profile";
     const SUMMARY: &str = "Change the caller's name, location or time zone";
     const ROUTE: Route = Route::patch("/api/me");
-    const NEEDS: &[Need] = &[Account::EDIT];
+    const NEEDS: &[Need] = &[Me::LOAD, Account::EDIT];
     type Caller = Member;
     type Request = Json<ProfileChanges>;
     type Response = Json<Me>;
@@ -52,7 +52,7 @@ impl Endpoint for UpdateProfile {
             }
             Ok(())
         });
-        Ok(Json(Me::new(account.await?, &caller.login)))
+        Me::load(cx, account.await?, &caller.login).await.map(Json)
     }
 }
 

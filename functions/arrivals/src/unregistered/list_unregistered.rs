@@ -1,10 +1,10 @@
 use muster_shared::game::{CharacterId, OrganisationId};
 use muster_shared::model::CharacterClaim;
 use muster_shared::prelude::*;
-use muster_shared::store::{Cursor, Page, Search};
+use muster_shared::store::{Cursor, Page};
 use muster_shared::values::SearchWords;
 
-use super::member_list::{Unregistered, registered, require_leader};
+use super::member_list::{Unregistered, require_leader};
 
 pub struct ListUnregistered;
 
@@ -37,12 +37,7 @@ impl Endpoint for ListUnregistered {
         Params(query): Self::Request,
     ) -> Result<Self::Response> {
         require_leader(&caller, query.corporation)?;
-        let search = Search::partition(Unregistered::all_of(query.corporation), query.cursor);
-        let mut page =
-            cx.store()?.search(search, |pilot| query.search.are_in([pilot.name.as_str()])).await?;
-        let since_registered =
-            registered(cx, page.items.iter().map(|pilot| pilot.character)).await?;
-        page.items.retain(|pilot| !since_registered.contains(&pilot.character));
+        let page = Unregistered::search(cx, query.corporation, &query.search, query.cursor).await?;
         Ok(Json(
             page.map(|pilot| UnregisteredPilot { character_id: pilot.character, name: pilot.name }),
         ))

@@ -3,7 +3,8 @@ use std::collections::HashSet;
 use muster_shared::game::{CharacterId, OrganisationId};
 use muster_shared::model::CharacterClaim;
 use muster_shared::prelude::*;
-use muster_shared::store::Bookkeeping;
+use muster_shared::store::{Bookkeeping, Cursor, Page, Search};
+use muster_shared::values::SearchWords;
 
 /// When a corporation's members were last read from the game.
 #[derive(Clone, Serialize, Deserialize)]
@@ -52,9 +53,37 @@ impl Item for MemberList {
 impl Bookkeeping for MemberList {}
 
 impl Unregistered {
+    /// ESI may not name a new character for about an hour. The id stands for the name until then.
+    pub fn new(corporation: OrganisationId, character: CharacterId, name: Option<String>) -> Self {
+        Self { corporation, character, name: name.unwrap_or_else(|| placeholder(character)) }
+    }
+
+    pub fn is_named(&self) -> bool {
+        self.name != placeholder(self.character)
+    }
+
     pub fn all_of(corporation: OrganisationId) -> Key<Self> {
         Key::new(corporation, "")
     }
+
+    /// Leaves out the pilots who have registered since the list was made.
+    pub async fn search(
+        cx: &Context,
+        corporation: OrganisationId,
+        words: &SearchWords,
+        cursor: Option<Cursor>,
+    ) -> Result<Page<Self>> {
+        let search = Search::partition(Self::all_of(corporation), cursor);
+        let mut page = cx.store()?.search(search, |pilot| words.are_in([&*pilot.name])).await?;
+        let registered = registered(cx, page.items.iter().map(|pilot| pilot.character)).await?;
+        page.items.retain(|pilot| !registered.contains(&pilot.character));
+        Ok(page)
+    }
+}
+
+/// No real name has a `#`.
+fn placeholder(character: CharacterId) -> String {
+    format!("Character #{character}")
 }
 
 impl Item for Unregistered {

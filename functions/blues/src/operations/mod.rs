@@ -9,10 +9,11 @@ mod set_contact_reader;
 mod set_full_grant;
 mod withdraw_blue;
 
+pub use list_my_blues::{ListMyBlues, OwnBlues};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "blues",
     module: Some(Module::Alliance),
     operations: &[

@@ -2,6 +2,7 @@
 
 mod discard_dead_letters;
 mod get_dead_letters;
+pub mod home;
 mod list_dead_letters;
 mod retry_dead_letters;
 mod watch_dead_letters;
@@ -9,6 +10,6 @@ mod workers;
 
 pub use discard_dead_letters::DiscardDeadLetters;
 pub use get_dead_letters::GetDeadLetters;
-pub use list_dead_letters::ListDeadLetters;
+pub use list_dead_letters::{ListDeadLetters, StuckWorkers};
 pub use retry_dead_letters::RetryDeadLetters;
 pub use watch_dead_letters::WatchDeadLetters;

@@ -50,7 +50,7 @@ impl Endpoint for GetForum {
                 description: board.description.clone(),
                 threads: board.threads,
                 posts: board.posts,
-                unread: board.recent.iter().any(|thread| marks.first_unread(thread).is_some()),
+                unread: marks.has_unread(&board.recent),
                 latest: board.recent.first().map(|thread| ThreadRow::new(thread, &marks)),
                 may_post: board.access.of(reader).is_some_and(|powers| powers.post),
             }

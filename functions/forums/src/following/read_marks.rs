@@ -49,6 +49,10 @@ impl ReadMarks {
         (self.all_read_at < thread.last.at && through < thread.last.number).then_some(through + 1)
     }
 
+    pub fn has_unread(&self, threads: &[Thread]) -> bool {
+        threads.iter().any(|thread| self.first_unread(thread).is_some())
+    }
+
     pub fn read(&mut self, thread: &Thread, through: u32) {
         let through = through.min(thread.last.number).max(self.through(thread));
         self.marks.retain(|mark| mark.thread != thread.id);

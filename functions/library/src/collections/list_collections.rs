@@ -8,7 +8,7 @@ pub struct OwnCollections {
 }
 
 #[derive(Serialize, JsonSchema)]
-struct CollectionCard {
+pub struct CollectionCard {
     id: Uuid,
     name: String,
     description: String,
@@ -25,14 +25,18 @@ impl Endpoint for ListCollections {
     type Response = Json<OwnCollections>;
 
     async fn handle(cx: &Context, caller: Member, (): ()) -> Result<Json<OwnCollections>> {
-        let card = |Visit { collection: it, .. }| CollectionCard {
+        Ok(Json(OwnCollections { items: CollectionCard::all_for(cx, &caller).await? }))
+    }
+}
+
+impl CollectionCard {
+    pub async fn all_for(cx: &Context, caller: &Member) -> Result<Vec<Self>> {
+        let card = |Visit { collection: it, .. }| Self {
             id: it.id,
             name: it.name,
             description: it.description,
             has_test: it.test.is_some(),
         };
-        Ok(Json(OwnCollections {
-            items: Visit::all(cx, &caller).await?.into_iter().skip(1).map(card).collect(),
-        }))
+        Ok(Visit::all(cx, caller).await?.into_iter().skip(1).map(card).collect())
     }
 }

@@ -12,7 +12,7 @@ mod visit;
 pub use collection::{Collection, Shelves};
 pub use delete_collection::DeleteCollection;
 pub use get_library_setup::GetLibrarySetup;
-pub use list_collections::ListCollections;
+pub use list_collections::{CollectionCard, ListCollections};
 pub use list_rights::ListRights;
 pub use save_collection::SaveCollection;
 pub use set_right::SetRight;

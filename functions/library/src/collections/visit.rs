@@ -50,12 +50,17 @@ impl<'a> Visit<'a> {
         let collections = Shelves::load(cx).await?.collections.into_iter();
         let open =
             collections.filter(|collection| collection.is_open_to(&caller.account, cx.config()));
-        let is_internal = caller.account.rights().is_internal();
-        Ok([Collection::home()]
-            .into_iter()
-            .chain(open)
-            .map(|collection| Self { collection, caller, is_internal })
-            .collect())
+        let all = [Collection::home()].into_iter().chain(open);
+        Ok(all.map(|collection| Self::new(collection, caller)).collect())
+    }
+
+    /// Every member has a right to the collection that holds the home page.
+    pub fn home(caller: &'a Member) -> Self {
+        Self::new(Collection::home(), caller)
+    }
+
+    fn new(collection: Collection, caller: &'a Member) -> Self {
+        Self { collection, caller, is_internal: caller.account.rights().is_internal() }
     }
 
     pub async fn reading(cx: &Context, caller: &'a Member, id: Uuid) -> Result<Self> {

@@ -30,24 +30,22 @@ impl Endpoint for GetPage {
     ) -> Result<Self::Response> {
         let visit = Visit::reading(cx, &caller, path.collection).await?;
         WikiPage::require_place(&visit, path.id)?;
-        let Some(page) = Error::unless_refused(WikiPage::open(cx, &visit, path.id).await)? else {
-            return path
-                .id
-                .is_nil()
-                .then(|| Json(PageView::default()))
-                .ok_or_else(WikiPage::missing);
+        PageView::load(cx, &visit, path.id).await.map(Json)
+    }
+}
+
+impl PageView {
+    pub async fn load(cx: &Context, visit: &Visit<'_>, id: Uuid) -> Result<Self> {
+        let Some(page) = Error::unless_refused(WikiPage::open(cx, visit, id).await)? else {
+            return id.is_nil().then(Self::default).ok_or_else(WikiPage::missing);
         };
         let published = Revision::published(cx, &page).await?.map(Revision::view).transpose()?;
         if !visit.is_internal {
-            return Ok(Json(PageView { published, ..PageView::default() }));
+            return Ok(Self { published, ..Self::default() });
         }
         let draft = Revision::load(cx, &page, Revision::DRAFT)
             .await?
             .filter(|_| page.draft_title.is_some());
-        Ok(Json(PageView {
-            published,
-            draft: draft.map(Revision::view).transpose()?,
-            version: page.version,
-        }))
+        Ok(Self { published, draft: draft.map(Revision::view).transpose()?, version: page.version })
     }
 }

@@ -14,7 +14,7 @@ mod save_page;
 
 pub use delete_page::DeletePage;
 pub use get_image::{GetImage, Image};
-pub use get_page::GetPage;
+pub use get_page::{GetPage, PageView};
 pub use get_revision::GetRevision;
 pub use list_pages::ListPages;
 pub use list_revisions::ListRevisions;

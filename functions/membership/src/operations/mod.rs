@@ -17,10 +17,12 @@ mod start_eve_login;
 mod update_membership_settings;
 mod watch_checks;
 
+pub use get_health::{GetHealth, Health, held_removals};
+pub use list_characters::{Characters, ListCharacters};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "membership",
     module: Some(Module::Alliance),
     operations: &[

@@ -19,9 +19,13 @@ impl Endpoint for ListPhoneCountries {
     type Response = Json<PhoneCountries>;
 
     async fn handle(cx: &Context, _: Anyone, (): ()) -> Result<Json<PhoneCountries>> {
+        PhoneCountries::load(cx).await.map(Json)
+    }
+}
+
+impl PhoneCountries {
+    pub async fn load(cx: &Context) -> Result<Self> {
         let countries = SmsSettings::load(cx).await?.countries;
-        Ok(Json(PhoneCountries {
-            items: countries.into_iter().map(|country| country.code).collect(),
-        }))
+        Ok(Self { items: countries.into_iter().map(|country| country.code).collect() })
     }
 }

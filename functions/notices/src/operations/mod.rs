@@ -13,9 +13,11 @@ mod unsubscribe;
 mod update_notices;
 mod update_sms_settings;
 
+pub use get_notices::{GetNotices, NoticesView};
+pub use list_phone_countries::{ListPhoneCountries, PhoneCountries};
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "notices",
     module: None,
     operations: &[

@@ -40,6 +40,12 @@ impl OpView {
             version: op.version,
         })
     }
+
+    /// Reads the caller's answers to all of them in one call.
+    pub async fn of_all(cx: &Context, ops: Vec<Op>, reader: &Account) -> Result<Vec<Self>> {
+        let views = ops.into_iter().map(|op| Self::of(cx, op, reader));
+        cx.store()?.sharing_first_reads(futures::future::try_join_all(views)).await
+    }
 }
 
 impl Endpoint for ListOps {
@@ -69,7 +75,6 @@ impl Endpoint for ListOps {
                 && query.search.are_in(texts.map(String::as_str))
         };
         let Page { items, next } = cx.store()?.search(search, matches).await?;
-        let views = items.into_iter().map(|op| OpView::of(cx, op, &caller.account));
-        Ok(Json(Page { items: futures::future::try_join_all(views).await?, next }))
+        Ok(Json(Page { items: OpView::of_all(cx, items, &caller.account).await?, next }))
     }
 }

@@ -14,10 +14,11 @@ mod set_op_webhook;
 mod update_op_choices;
 mod withdraw_answers;
 
+pub use list_ops::OpView;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "ops",
     module: Some(Module::Alliance),
     operations: &[

@@ -10,10 +10,12 @@ mod schedule_polls;
 mod set_departure_suspension;
 mod set_lookout;
 
+pub use get_coverage::{GetCoverage, RelayCoverage};
+pub use list_my_lookouts::{ListMyLookouts, OwnLookouts};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "relay",
     module: Some(Module::Alliance),
     operations: &[

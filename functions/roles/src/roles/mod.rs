@@ -8,9 +8,10 @@ mod parties;
 mod remove_role;
 mod retire_roles;
 
+pub use get_my_roles::GetMyRoles;
 use muster_shared::prelude::*;
 
-pub const AREA: Area = Area {
+pub static AREA: Area = Area {
     name: "roles",
     module: None,
     operations: &[

@@ -40,6 +40,21 @@ pub enum Source {
     Calls,
 }
 
+impl Credit {
+    /// A Service that has never bought any is not warned.
+    pub fn is_low(&self, balance: i64) -> bool {
+        self.has_purchased && balance <= self.low_mark
+    }
+}
+
+impl Service {
+    /// Its credit, less what its production calls have cost.
+    pub async fn balance(&self, cx: &Context) -> Result<i64> {
+        let meter = Meter::load(cx, self.client(Environment::Production)).await?;
+        Ok(self.credit.total - meter.map_or(0, |meter| meter.spent))
+    }
+}
+
 impl LedgerEntry {
     pub const BOOK: Need = Need::All(&[
         Service::EDIT,
@@ -77,10 +92,9 @@ impl LedgerEntry {
     }
 
     async fn applied_to(&self, cx: &Context, mut service: Service) -> Result<Service> {
-        let meter = Meter::load(cx, service.client(Environment::Production)).await?;
+        service.credit.total += self.amount;
+        let balance = service.balance(cx).await?;
         let credit = &mut service.credit;
-        credit.total += self.amount;
-        let balance = credit.total - meter.map_or(0, |meter| meter.spent);
         if balance < 0 && self.amount < 0 {
             return Err(
                 Error::not_now("overdrawn", "That is more than the Service has left.").on("amount")

@@ -70,7 +70,7 @@ impl Endpoint for GetStatement {
         for days in [&mut production, &mut sandbox] {
             days.retain(|usage| usage.day.first_of_month() == month);
         }
-        let low = service.credit.has_purchased && balance <= service.credit.low_mark;
+        let low = service.credit.is_low(balance);
         Ok(Json(Statement {
             currency: terms.currency,
             balance,

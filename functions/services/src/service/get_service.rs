@@ -3,6 +3,7 @@ use muster_shared::values::Email;
 
 use super::Settings;
 use super::public_key::Kind;
+use super::list_my_services::OwnService;
 use crate::keys::KeyView;
 use crate::prelude::*;
 
@@ -42,6 +43,14 @@ pub struct ServiceView {
     has_purchased: bool,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct ServiceDetails {
+    #[serde(flatten)]
+    service: ServiceView,
+    /// The Services on whose teams the caller is, to switch between them.
+    own_services: Vec<OwnService>,
+}
+
 impl Endpoint for GetService {
     const NAME: &str = "get-service";
     const SUMMARY: &str = "Show a Service to its team or to staff";
@@ -49,15 +58,18 @@ impl Endpoint for GetService {
     const NEEDS: &[Need] = &[Service::READ];
     type Caller = Member;
     type Request = Params<IdPath>;
-    type Response = Json<ServiceView>;
+    type Response = Json<ServiceDetails>;
 
     async fn handle(
         cx: &Context,
         caller: Member,
         Params(path): Self::Request,
     ) -> Result<Self::Response> {
-        let service = Service::open(cx, &caller, path.id, Privilege::Inspect).await?;
-        Ok(Json(ServiceView::for_caller(cx, service.item, &caller)))
+        let service = Service::open(cx, &caller, path.id, Privilege::Inspect);
+        let both = futures::future::try_join(service, OwnService::all_of(cx, &caller.account));
+        let (service, own_services) = cx.store()?.sharing_first_reads(both).await?;
+        let service = ServiceView::for_caller(cx, service.item, &caller);
+        Ok(Json(ServiceDetails { service, own_services }))
     }
 }
 

@@ -10,6 +10,6 @@ mod shared_data;
 pub use connection::{Connection, Subject};
 pub use disconnect::Disconnect;
 pub use get_user::GetUser;
-pub use list_my_connections::{ListMyConnections, PERSONAL_DATA, own_connections};
+pub use list_my_connections::{ListMyConnections, OwnConnections, PERSONAL_DATA, own_connections};
 pub use notify_services::NotifyServices;
 pub use shared_data::SharedData;

@@ -27,7 +27,7 @@ pub struct Status {
 pub struct Report {
     reconciled_at: Option<Timestamp>,
     /// Why work is waiting. It is tried again every minute.
-    trouble: Option<String>,
+    pub trouble: Option<String>,
     /// When a reconciliation last had to mend something.
     drift_at: Option<Timestamp>,
     /// What that was, in 20 lines at most.
