@@ -12,21 +12,6 @@ use muster_tests::prelude::*;
 pub const HOURS: f64 = 730.0;
 /// Each activity is counted at both sizes, which gives its part for each member.
 const SIZES: [usize; 2] = [5, 25];
-/// With the login and the calendar, all that the home page asks for.
-const VISIT: [&str; 12] = [
-    "/",
-    "/api/site",
-    "/api/me",
-    "/api/me/characters",
-    "/api/me/pings",
-    "/api/me/roles",
-    "/api/me/blues",
-    "/api/me/notices",
-    "/api/me/services",
-    "/api/forum",
-    muster_tests::library::HOME_PAGE,
-    "/api/collections",
-];
 
 /// By action. "http" counts the invocations that came through the gateway.
 pub type Counts = BTreeMap<String, f64>;
@@ -122,10 +107,9 @@ pub async fn count(site: &Site) -> Vec<Activity> {
         );
         let visit = async {
             let browser = site.logged_in("pilot.1@example.org").await;
-            for path in VISIT {
+            for (_, path) in crate::home::REQUESTS {
                 browser.get(path).await.ok();
             }
-            browser.get(&format!("/api/ops?{}", this_week())).await.ok();
         };
         note("a visit", (0.0, 12.0), all, unscheduled(site, visit).await);
     }

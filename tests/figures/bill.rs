@@ -1,6 +1,8 @@
 //! The monthly bill, from counted calls and AWS's list prices for us-east-1, in US dollars.
 
+use muster_functions::operations;
 use muster_shared::config::Module;
+use muster_shared::operation::{Concurrency, Operation, Trigger};
 use muster_tests::prelude::*;
 
 use crate::activities::{self, Counts, HOURS};
@@ -9,7 +11,11 @@ use crate::rounded;
 const MILLION: f64 = 1e6;
 /// Assumed for an invocation, and for each call that it makes.
 const SECONDS: f64 = 0.02;
-const GIGABYTES: f64 = 0.25;
+/// Of an HTTP function. Workers have less, and are counted as if they had as much.
+const GIGABYTES: f64 = 1.0;
+/// Lambda keeps five pollers on a queue whose concurrency is capped, and otherwise goes down to two.
+const POLLERS_WITH_CAP: f64 = 5.0;
+const POLLERS_WITHOUT_CAP: f64 = 2.0;
 /// An idle poller asks every 20 seconds.
 const POLLS: f64 = HOURS * 180.0;
 
@@ -40,13 +46,8 @@ fn lines(counts: &Counts, members: f64) -> Vec<(&'static str, f64)> {
     let calls: f64 =
         counts.iter().filter(|(action, _)| action.contains(':')).map(|(_, count)| count).sum();
     let resources = resources();
-    let of_type =
-        |kind: &'static str| resources.iter().filter(move |resource| resource["Type"] == kind);
-    let number = |kind| of_type(kind).count() as f64;
-    let mappings = of_type("AWS::Lambda::EventSourceMapping");
-    let pollers: f64 = mappings
-        .filter_map(|it| it["Properties"]["ScalingConfig"]["MaximumConcurrency"].as_f64())
-        .sum();
+    let number = |kind: &str| resources.iter().filter(|it| it["Type"] == kind).count() as f64;
+    let pollers: f64 = operations(&Module::all()).map(pollers).sum();
     let gigabyte_seconds = (of("invoked") + calls) * SECONDS * GIGABYTES;
     vec![
         ("kms_keys", number("AWS::KMS::Key")),
@@ -76,6 +77,14 @@ fn lines(counts: &Counts, members: f64) -> Vec<(&'static str, f64)> {
                 + over(5.0, of("invoked") * 400e-9) * 0.53,
         ),
     ]
+}
+
+fn pollers(operation: &Operation) -> f64 {
+    match operation.trigger {
+        Trigger::Queue { concurrency: Concurrency::AtMost(_), .. } => POLLERS_WITH_CAP,
+        Trigger::Queue { concurrency: Concurrency::Unlimited, .. } => POLLERS_WITHOUT_CAP,
+        _ => 0.0,
+    }
 }
 
 fn resources() -> Vec<Value> {

@@ -2,14 +2,16 @@
 
 mod activities;
 mod bill;
+mod home;
 mod memory;
 mod runtime_api;
 mod speed;
+mod tls_front;
 
 use std::path::PathBuf;
 use std::process::Command;
 
-use muster::demo::Options;
+use muster::demo::{Options, Seed};
 use muster_tests::journey_on;
 use muster_tests::prelude::*;
 
@@ -30,12 +32,21 @@ fn in_tests(path: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+fn built_portal() -> PathBuf {
+    in_tests("../web/dist")
+}
+
+fn median(mut samples: Vec<f64>) -> f64 {
+    samples.sort_by(f64::total_cmp);
+    samples[samples.len() / 2]
+}
+
 fn rounded(figure: f64) -> Value {
     json!((figure * 100.0).round() / 100.0)
 }
 
 /// An argument picks the measures that have it in their name.
-fn measure(figures: &mut Figures, what: &str, take: impl AsyncFnOnce(&Site) -> Value) {
+fn measure(figures: &mut Figures, what: &str, seed: Seed, take: impl AsyncFnOnce(&Site) -> Value) {
     let mut picks =
         std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).peekable();
     if picks.peek().is_some() && !picks.any(|pick| what.contains(&pick)) {
@@ -43,8 +54,9 @@ fn measure(figures: &mut Figures, what: &str, take: impl AsyncFnOnce(&Site) -> V
     }
     eprintln!("Measuring {what}");
     let released = |options: &mut Options| {
-        (options.bootstrap, options.portal) =
-            (Some(release("bootstrap")), Some(in_tests("../web/dist")));
+        options.bootstrap = Some(release("bootstrap"));
+        options.portal = Some(built_portal());
+        options.seed = seed;
     };
     journey_on(released, async |site| {
         let taken = take(site).await;
@@ -72,12 +84,13 @@ async fn list_reads(site: &Site) -> Value {
 
 fn main() {
     let mut figures = Figures::new();
-    measure(&mut figures, "a request and a cold start", speed::requests);
-    measure(&mut figures, "revalidation", speed::revalidation);
-    measure(&mut figures, "memory", memory::peak);
-    measure(&mut figures, "the reads of lists", list_reads);
-    measure(&mut figures, "the bill", bill::monthly);
-    measure(&mut figures, "the first load", first_load);
+    measure(&mut figures, "a request and a cold start", Seed::Bare, speed::requests);
+    measure(&mut figures, "the home page", Seed::Full, home::cpu);
+    measure(&mut figures, "revalidation", Seed::Bare, speed::revalidation);
+    measure(&mut figures, "memory", Seed::Bare, memory::peak);
+    measure(&mut figures, "the reads of lists", Seed::Bare, list_reads);
+    measure(&mut figures, "the bill", Seed::Bare, bill::monthly);
+    measure(&mut figures, "the first load", Seed::Bare, first_load);
     if std::env::args().any(|argument| argument == "--json") {
         return println!("{}", json!(figures));
     }

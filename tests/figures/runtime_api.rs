@@ -7,8 +7,18 @@ use std::time::Duration;
 use axum::Router;
 use axum::routing::{get, post};
 use muster_tests::prelude::*;
+use tempfile::TempDir;
 use tokio::net::TcpListener;
 use tokio::sync::{Mutex, mpsc};
+
+use crate::tls_front::TlsFront;
+
+/// What Lambda gives every function: its files, and AWS over TLS.
+pub struct Lambda<'a> {
+    site: &'a Site,
+    aws: TlsFront,
+    task_root: TempDir,
+}
 
 pub struct Function {
     command: Command,
@@ -17,9 +27,16 @@ pub struct Function {
     replies: mpsc::UnboundedReceiver<String>,
 }
 
-impl Function {
+impl<'a> Lambda<'a> {
+    pub async fn new(site: &'a Site) -> Self {
+        let task_root = TempDir::new().unwrap();
+        std::os::unix::fs::symlink(crate::built_portal(), task_root.path().join("portal")).unwrap();
+        Self { site, aws: TlsFront::start(site).await, task_root }
+    }
+
     /// Its process starts at the first invocation.
-    pub async fn new(site: &Site, executable: &str, handler: &str) -> Self {
+    pub async fn function(&self, executable: &str, handler: &str) -> Function {
+        let site = self.site;
         let ((events, waiting), (replied, replies)) =
             (mpsc::unbounded_channel(), mpsc::unbounded_channel());
         let waiting = Arc::new(Mutex::new(waiting));
@@ -45,14 +62,34 @@ impl Function {
             ("_HANDLER", handler),
             ("AWS_LAMBDA_RUNTIME_API", &listener.local_addr().unwrap().to_string()),
             ("AWS_LAMBDA_FUNCTION_NAME", handler),
-            ("AWS_LAMBDA_FUNCTION_MEMORY_SIZE", "256"),
+            ("AWS_LAMBDA_FUNCTION_MEMORY_SIZE", "1024"),
             ("AWS_LAMBDA_FUNCTION_VERSION", "1"),
+            ("AWS_ENDPOINT_URL", &self.aws.url),
         ]);
+        command.env("SSL_CERT_FILE", self.aws.roots.path());
+        command.env("LAMBDA_TASK_ROOT", self.task_root.path());
         tokio::spawn(
             axum::serve(listener, Router::new().nest("/2018-06-01/runtime/invocation", routes))
                 .into_future(),
         );
-        Self { command, process: None, events, replies }
+        Function { command, process: None, events, replies }
+    }
+}
+
+/// The gateway's event for a `GET` by this browser.
+pub fn get_event(browser: &Browser, path: &str) -> Value {
+    let mut event: Value = serde_json::from_str(include_str!("../../events/get-me.json")).unwrap();
+    event["cookies"] = json!(browser.cookies());
+    event["rawPath"] = json!(path);
+    event["requestContext"]["http"]["path"] = json!(path);
+    event
+}
+
+impl Function {
+    /// Invokes an HTTP function, which must succeed.
+    pub async fn request(&mut self, event: &Value) {
+        let reply = self.invoke(event).await;
+        assert_eq!(reply["statusCode"], 200, "{reply}");
     }
 
     pub async fn invoke(&mut self, event: &Value) -> Value {

@@ -7,41 +7,33 @@ use muster_shared::model::Slot;
 use muster_shared::store::{Item, Key};
 use muster_tests::prelude::*;
 
-use crate::rounded;
-use crate::runtime_api::Function;
+use crate::runtime_api::{Function, Lambda, get_event};
+use crate::{median, rounded};
 
 const CONTESTANTS: [&str; 2] = ["bootstrap", "floor"];
 const STARTS: usize = 31;
 const REQUESTS: usize = 1000;
 
-fn median(mut samples: Vec<f64>) -> f64 {
-    samples.sort_by(f64::total_cmp);
-    samples[samples.len() / 2]
-}
-
 /// The two take turns, so that whatever else the machine does meets both.
 pub async fn requests(site: &Site) -> Value {
-    let mut event: Value = serde_json::from_str(include_str!("../../events/get-me.json")).unwrap();
-    event["cookies"] = json!(site.pilot("Ada Vane").await.cookies());
+    let event = get_event(&site.pilot("Ada Vane").await.browser, "/api/me");
     site.idle().await;
-    let request = async |function: &mut Function| {
-        assert_eq!(function.invoke(&event).await["statusCode"], 200)
-    };
+    let lambda = Lambda::new(site).await;
 
     let (mut starts, mut functions) = ([Vec::new(), Vec::new()], Vec::new());
     for _ in 0..STARTS {
         functions.clear();
         for (times, executable) in starts.iter_mut().zip(CONTESTANTS) {
             let (mut function, started) =
-                (Function::new(site, executable, "get-me").await, Instant::now());
-            request(&mut function).await;
+                (lambda.function(executable, "get-me").await, Instant::now());
+            function.request(&event).await;
             times.push(started.elapsed().as_secs_f64() * 1000.0);
             functions.push(function);
         }
     }
     let before = Vec::from_iter(functions.iter().map(Function::cpu_ms));
     for turn in 0..2 * REQUESTS {
-        request(&mut functions[turn / 50 % 2]).await;
+        functions[turn / 50 % 2].request(&event).await;
     }
     let [me, floor] = [0, 1].map(|at| (functions[at].cpu_ms() - before[at]) / REQUESTS as f64);
     let [start, floor_start] = starts.map(median);
@@ -54,6 +46,7 @@ pub async fn requests(site: &Site) -> Value {
 pub async fn revalidation(site: &Site) -> Value {
     let ada = site.pilot("Ada Vane").await;
     let original = site.items_of(&ada, &["ACCOUNT#", "ROSTER#", "RECIPIENT#"]).await;
+    let lambda = Lambda::new(site).await;
     // The first part is the real member's.
     let (mut per_thousand, store) = (Vec::new(), site.stack.cx.store().unwrap());
     for (batches, passes) in [(1..2, 7), (2..7, 3), (7..57, 1)] {
@@ -63,7 +56,7 @@ pub async fn revalidation(site: &Site) -> Value {
             .multitude(&original, batches.start * Slot::PER_BATCH..batches.end * Slot::PER_BATCH)
             .await;
         let (mut worker, mut samples) =
-            (Function::new(site, "bootstrap", "run-check").await, Vec::new());
+            (lambda.function("bootstrap", "run-check").await, Vec::new());
         pass(site, &mut worker, batches.clone(), &[]).await;
         for round in 0..passes {
             samples.push(
