@@ -22,21 +22,25 @@ const WRITE: &[&str] = &[
 ];
 
 pub fn statements(blueprint: &Blueprint, operation: &Operation) -> Vec<Value> {
-    let mut kinds_by_actions: BTreeMap<&[&str], BTreeSet<&str>> = BTreeMap::new();
+    let mut kinds_by_action: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     let mut statements = trigger_statements(operation);
     for need in operation.needs().into_iter().filter(|need| blueprint.includes(need.module())) {
         match grant(blueprint, need) {
             Grant::Items(actions, kind) => {
-                _ = kinds_by_actions.entry(actions).or_default().insert(kind)
+                for action in actions {
+                    kinds_by_action.entry(action).or_default().insert(kind);
+                }
             }
-            Grant::Statement(statement) if !statements.contains(&statement) => {
-                statements.push(statement)
+            Grant::Statements(granted) => {
+                for statement in granted {
+                    if !statements.contains(&statement) {
+                        statements.push(statement);
+                    }
+                }
             }
-            Grant::Statement(_) => {}
         }
     }
-    statements
-        .extend(kinds_by_actions.into_iter().map(|(actions, kinds)| on_items(actions, &kinds)));
+    statements.extend(item_statements(kinds_by_action));
     statements
 }
 
@@ -50,14 +54,14 @@ pub fn allow(actions: &[&str], resource: Value) -> Value {
 
 enum Grant {
     Items(&'static [&'static str], &'static str),
-    Statement(Value),
+    Statements(Vec<Value>),
 }
 
 fn grant(blueprint: &Blueprint, need: Need) -> Grant {
     let pool = arn("cognito-idp", "userpool/${UserPool}");
     let objects = |prefix| sub(format!("arn:${{AWS::Partition}}:s3:::${{FilesBucket}}/{prefix}*"));
     let tests = arn("codebuild", "project/${TestProject}");
-    Grant::Statement(match need {
+    let statement = match need {
         Need::Read(kind) => return Grant::Items(READ, kind.name),
         Need::Write(kind) => return Grant::Items(WRITE, kind.name),
         Need::RelyOn(kind) => return Grant::Items(&["dynamodb:ConditionCheckItem"], kind.name),
@@ -115,19 +119,43 @@ fn grant(blueprint: &Blueprint, need: Need) -> Grant {
         Need::ReadDeadLetters => allow(&["sqs:ReceiveMessage"], dead_letters_arn("*")),
         Need::RemoveDeadLetters => allow(&["sqs:DeleteMessage"], dead_letters_arn("*")),
         Need::CountDeadLetters => allow(&["sqs:GetQueueAttributes"], dead_letters_arn("*")),
-        // A text has no resource of its own, so this shuts out every topic. SNS passes it on to
-        // End User Messaging with the caller's rights.
-        Need::SendTexts => json!({
-            "Effect": "Allow",
-            "Action": ["sns:Publish", "sns:CheckIfPhoneNumberIsOptedOut", "sms-voice:SendTextMessage", "sms-voice:DescribeOptedOutNumbers"],
-            "NotResource": sub("arn:${AWS::Partition}:sns:*:*:*"),
-        }),
+        Need::SendTexts => return Grant::Statements(sms_statements()),
         Need::Seal(key) => allow(&["kms:Encrypt"], reference(key.name())),
         Need::Open(key) => allow(&["kms:Decrypt"], reference(key.name())),
         Need::Mac(key) => allow(&["kms:GenerateMac"], reference(key.name())),
         Need::ReadGameSecret => allow(&["secretsmanager:GetSecretValue"], reference("GameSecret")),
         Need::All(_) => unreachable!("an operation's needs come flattened"),
-    })
+    };
+    Grant::Statements(vec![statement])
+}
+
+fn sms_statements() -> Vec<Value> {
+    // SNS checks an SMS against its phone number, which is not an ARN. A policy cannot name it, so
+    // this excludes every topic instead.
+    let publish = json!({
+        "Effect": "Allow",
+        "Action": ["sns:Publish"],
+        "NotResource": sub("arn:${AWS::Partition}:sns:*:*:*"),
+    });
+    // The first takes no resource. SNS calls the other two with the caller's rights, on a sender
+    // and an opt-out list that it chooses itself.
+    let others = [
+        "sns:CheckIfPhoneNumberIsOptedOut",
+        "sms-voice:SendTextMessage",
+        "sms-voice:DescribeOptedOutNumbers",
+    ];
+    vec![publish, allow(&others, "*".into())]
+}
+
+/// Each action gets one statement with all of its kinds, because AWS does not document whether it
+/// judges a transaction's keys one by one or together. Actions with the same kinds share a
+/// statement, which keeps the policy within IAM's size limit.
+fn item_statements(kinds_by_action: BTreeMap<&str, BTreeSet<&str>>) -> Vec<Value> {
+    let mut actions_by_kinds: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (action, kinds) in kinds_by_action {
+        actions_by_kinds.entry(kinds).or_default().push(action);
+    }
+    actions_by_kinds.iter().map(|(kinds, actions)| on_items(actions, kinds)).collect()
 }
 
 /// `ForAllValues` passes when the key is absent, so `Null` guards it.

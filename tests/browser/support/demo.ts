@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
@@ -33,12 +33,13 @@ interface Login extends Credentials {
 
 export interface Demo {
   url: string;
+  emulatorUrl: string;
   logins: Login[];
   account(role: Role): Credentials;
 }
 
 const ROOT = path.resolve(import.meta.dirname, "../../..");
-const MUSTER = process.env.MUSTER_BIN ?? path.join(ROOT, "target/debug/muster");
+export const MUSTER = process.env.MUSTER_BIN ?? path.join(ROOT, "target/debug/muster");
 const PORTAL = process.env.MUSTER_PORTAL ?? path.join(ROOT, "web/dist");
 
 /** Runs a freshly seeded demo for as long as `use` takes. */
@@ -55,14 +56,21 @@ export async function withDemo(preset: string, use: (demo: Demo) => Promise<void
       once(createInterface(muster.stdout), "line"),
       exited.then(() => Promise.reject(new Error(`The demo did not start:\n${log}`))),
     ]);
-    await use(parseReadyLine(line));
+    await use({ ...parseReadyLine(line), emulatorUrl: await emulatorUrl(data) });
   } finally {
     muster.kill("SIGTERM");
     await exited.finally(() => rm(data, { recursive: true, force: true }));
   }
 }
 
-function parseReadyLine(line: string): Demo {
+async function emulatorUrl(data: string): Promise<string> {
+  const environment = await readFile(path.join(data, "functions.env"), "utf8");
+  const url = environment.match(/^AWS_ENDPOINT_URL="(.+)"$/m)?.[1];
+  if (!url) throw new Error("The demo has not written the emulator's address.");
+  return url;
+}
+
+function parseReadyLine(line: string): Omit<Demo, "emulatorUrl"> {
   const ready: { url: string; accounts: Login[] } = JSON.parse(line);
   return {
     url: ready.url,

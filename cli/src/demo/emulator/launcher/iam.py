@@ -1,4 +1,4 @@
-"""Gives IAM the condition keys by which Muster's roles are narrowed."""
+"""Gives IAM the resources and the condition keys that AWS gives it."""
 
 import json
 from collections.abc import Callable
@@ -11,8 +11,8 @@ from ministack.core import iam_actions, iam_evaluator
 from observing import note_call
 from patching import Json, wrap
 
-# The condition keys of the request at hand, for each check that it takes, in order.
-pending_keys: ContextVar[list[Json]] = ContextVar("pending_keys")
+# The condition keys of the current request, for each action that it needs.
+conditions: ContextVar[dict[str, Json]] = ContextVar("conditions")
 
 
 def partitions(request: Json) -> list[str]:
@@ -29,6 +29,23 @@ def partitions(request: Json) -> list[str]:
     return [value["S"]] if value else []
 
 
+def leading_keys(action: str, request: Json) -> dict[str, Json]:
+    """AWS does not document whether it judges a transaction's items one by one or together.
+
+    This takes the stricter reading: one statement must allow all of the keys of an action.
+    """
+    keys: dict[str, list[str]] = {}
+    for item in request.get("TransactItems", []):
+        [(member, details)] = item.items()
+        keys.setdefault(f"dynamodb:{member}Item", []).extend(partitions(details))
+    keys = keys or {action: partitions(request)}
+    return {needed: {"dynamodb:LeadingKeys": found} for needed, found in keys.items() if found}
+
+
+def field(form: bytes, name: str) -> str | None:
+    return next(iter(parse_qs(form.decode()).get(name, [])), None)
+
+
 @wrap(iam_actions, "extract_iam_action")
 def note_request(
     original: Callable[..., Any],
@@ -40,29 +57,52 @@ def note_request(
     *rest: object,
 ) -> object:
     action = original(service, method, path, headers, body, *rest)
-    keys = partitions(json.loads(body)) if service == "dynamodb" else []
-    conditions: list[Json] = [{"dynamodb:LeadingKeys": [key]} for key in keys]
-    if action in ["dynamodb:BatchGetItem", "dynamodb:BatchWriteItem"]:
-        conditions = [{"dynamodb:LeadingKeys": keys}]
-    if action == "ses:SendRawEmail":
-        conditions = [{"ses:FromAddress": parse_qs(body.decode())["Source"][0]}]
-    pending_keys.set(conditions)
+    keys = []
+    if service == "dynamodb":
+        request = json.loads(body)
+        keys = partitions(request)
+        conditions.set(leading_keys(action, request))
+    elif action == "ses:SendRawEmail":
+        conditions.set({action: {"ses:FromAddress": field(body, "Source")}})
+    else:
+        conditions.set({})
     note_call(headers, action, keys, body.decode() if service == "sqs" else None)
     return action
 
 
+@wrap(iam_actions, "dynamodb_transaction_checks")
+def check_each_action_once(original: Callable[..., Any], *args: object) -> object:
+    """One check covers all of an action's keys, so MiniStack need not repeat it for each item."""
+    return list(dict.fromkeys(original(*args)))
+
+
 @wrap(iam_actions, "extract_resource_arn")
-def name_the_sender(original: Callable[..., Any], service: str, *args: object) -> object:
-    """On AWS, sending a mail is an action on the sender's identity."""
-    if service != "ses" or not (conditions := pending_keys.get([])):
-        return original(service, *args)
-    *_, region, account = args
-    return f"arn:aws:ses:{region}:{account}:identity/{conditions[0]['ses:FromAddress']}"
+def name_the_resource(
+    original: Callable[..., Any],
+    service: str,
+    method: str,
+    path: str,
+    headers: Json,
+    body: bytes,
+    query: Json,
+    region: str,
+    account: str,
+) -> object:
+    """MiniStack checks these calls against `*`, which AWS never does."""
+    resource = original(service, method, path, headers, body, query, region, account)
+    if service == "ses" and field(body, "Action") == "SendRawEmail":
+        return f"arn:aws:ses:{region}:{account}:identity/{field(body, 'Source')}"
+    if (service, resource) == ("sns", "*"):
+        number = field(body, "PhoneNumber") if field(body, "Action") == "Publish" else None
+        return number or f"arn:aws:sns:{region}:{account}:*"
+    return resource
 
 
 @wrap(iam_evaluator, "enforce")
-def enforce_with_keys(original: Callable[..., Any], *args: object, **kwargs: Json) -> object:
+def enforce_with_keys(
+    original: Callable[..., Any], access_key: str, action: str, *args: object, **kwargs: Json
+) -> object:
     """MiniStack knows neither of the two condition keys by which the roles are narrowed."""
-    if conditions := pending_keys.get([]):
-        kwargs["service_context"] = {**(kwargs.get("service_context") or {}), **conditions.pop(0)}
-    return original(*args, **kwargs)
+    if keys := conditions.get({}).get(action):
+        kwargs["service_context"] = {**(kwargs.get("service_context") or {}), **keys}
+    return original(access_key, action, *args, **kwargs)

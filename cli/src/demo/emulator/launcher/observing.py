@@ -25,8 +25,13 @@ def function_of(headers: Json) -> str | None:
     return session["Arn"].rsplit("/", 1)[1] if session else None
 
 
+def is_warm_up(keys: list[str]) -> bool:
+    """A function reads such a key as it starts. No count should depend on whether it was cold."""
+    return len(keys) == 1 and keys[0].endswith("#warm-up")
+
+
 def note_call(headers: Json, action: str, keys: list[str], text: str | None) -> None:
-    if tracing and (function := function_of(headers)):
+    if tracing and not is_warm_up(keys) and (function := function_of(headers)):
         trace.append({"function": function, "action": action, "keys": keys, "text": text})
 
 
