@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 
 use muster::demo::discord::guild::OWNER;
+use muster::demo::emulator::{Backlog, wait_until};
+use muster_shared::config::Module;
 use muster_tests::library::{import_form, page_form};
 use muster_tests::prelude::*;
 use muster_tests::services::new_public_key;
@@ -159,6 +161,24 @@ fn no_removal_is_dropped_and_no_balance_is_wrong() {
     });
 }
 
+/// The health page makes four reads at once. That leaves more connections in its function's pool
+/// than the SDK makes attempts.
+#[test]
+fn a_function_survives_a_pool_of_connections_that_were_closed_while_it_was_frozen() {
+    journey_with(&[Module::Alliance], async |site| {
+        let admin = site.admin().await;
+        // On a slow machine the pool can expire before the second request, so this may repeat.
+        let meet_closed_connection = || async {
+            admin.get("/api/admin/health").await.ok();
+            site.idle().await;
+            site.close_connections().await;
+            admin.get("/api/admin/health").await.ok();
+            Ok((site.fault_counts().await.requests_on_closed_connections > 0).then_some(()))
+        };
+        wait_until("a request on a closed connection", meet_closed_connection).await.unwrap();
+    });
+}
+
 #[test]
 fn a_poison_message_or_event_blocks_nothing_and_raises_the_alarm() {
     journey(async |site| {
@@ -166,6 +186,7 @@ fn a_poison_message_or_event_blocks_nothing_and_raises_the_alarm() {
             (site.pilot("Ada Vane").await, aws_sdk_sqs::Client::new(site.stack.emulator.aws()));
         site.expect_failures();
         site.fire("watch-dead-letters").await;
+        site.limit_concurrency(Some(0)).await;
         let queues =
             site.stack.cx.config().get(muster_shared::config::Setting::QueuePrefix).unwrap();
         for worker in ["run-check", "send-membership-mail"] {
@@ -180,6 +201,14 @@ fn a_poison_message_or_event_blocks_nothing_and_raises_the_alarm() {
             json!({ "pk": "EVENT#", "sk": "poison", "fact": { "kind": "of_a_later_release" } }),
         )
         .await;
+
+        // Throttling only delays the three: none has failed, and none is lost.
+        let is_retried =
+            || async { Ok((site.fault_counts().await.throttled_invocations > 10).then_some(())) };
+        wait_until("Lambda to retry", is_retried).await.unwrap();
+        let backlog: Backlog = site.stack.emulator.read("/_backlog").await.unwrap();
+        assert!(backlog.waiting >= 3 && backlog.failed == 0);
+        site.limit_concurrency(None).await;
 
         site.world().move_pilot(ada.main, NPC_CORPORATION);
         site.check().await;

@@ -19,6 +19,7 @@ mod table;
 pub mod tour;
 
 pub use browser::{Browser, Reply};
+pub use faults::FaultCounts;
 pub use invariants::{BOOKKEEPING, Call};
 pub use leaders::number;
 pub use mumble::{ClientState, MumbleClient, MumbleLogin};

@@ -30,14 +30,18 @@ const REGION: &str = "us-east-1";
 const ROOT_KEY: &str = "test";
 const PATIENCE: Duration = Duration::from_secs(180);
 
-const LAUNCHER: [(&str, &str); 12] = [
+const LAUNCHER: &[(&str, &str)] = &[
     ("__main__.py", include_str!("launcher/__main__.py")),
     ("account.py", include_str!("launcher/account.py")),
     ("bulk.py", include_str!("launcher/bulk.py")),
+    ("concurrency.py", include_str!("launcher/concurrency.py")),
+    ("connections.py", include_str!("launcher/connections.py")),
+    ("cloudformation.py", include_str!("launcher/cloudformation.py")),
     ("containers.py", include_str!("launcher/containers.py")),
     ("fault_proxy.py", include_str!("launcher/fault_proxy.py")),
     ("identity.py", include_str!("launcher/identity.py")),
     ("iam.py", include_str!("launcher/iam.py")),
+    ("logs.py", include_str!("launcher/logs.py")),
     ("messaging.py", include_str!("launcher/messaging.py")),
     ("observing.py", include_str!("launcher/observing.py")),
     ("pace.py", include_str!("launcher/pace.py")),

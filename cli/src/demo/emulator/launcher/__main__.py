@@ -17,18 +17,23 @@ from ministack import app
 
 # isort: split
 # These patch MiniStack as they are imported.
+import concurrency  # noqa: F401
 import containers  # noqa: F401
 import fault_proxy  # noqa: F401
 import iam  # noqa: F401
 import identity  # noqa: F401
+import logs  # noqa: F401
 import pace  # noqa: F401
 import state  # noqa: F401
 from account import make_new
 from bulk import load, unload
+from cloudformation import spending_limits
+from connections import close_all_connections, hang_up_if_closed
 from messaging import faults, one_click
 from observing import backlog, redeliver, roles, trace, tracing
 from patching import Json
 
+Receive = Callable[[], Awaitable[Json]]
 Send = Callable[[Json], Awaitable[None]]
 
 DRAIN_SECONDS = 5
@@ -41,10 +46,14 @@ pages: dict[str, Callable[[], object]] = {
 if tracing:
     pages |= {"/_trace": lambda: trace, "/_roles": roles, "/_redeliver": redeliver}
     pages |= {"/_load": load, "/_unload": unload, "/_new_account": make_new}
+    pages |= {"/_close_connections": close_all_connections}
+    pages |= {"/_spending_limits": spending_limits}
 ministack_app = app.app
 
 
-async def serve(scope: Json, receive: object, send: Send) -> None:
+async def serve(scope: Json, receive: Receive, send: Send) -> None:
+    if await hang_up_if_closed(scope, receive):
+        return
     headers = dict(scope.get("headers", []))
     page = pages.get(scope.get("path", ""))
     if page is None or b".execute-api." in headers.get(b"host", b""):

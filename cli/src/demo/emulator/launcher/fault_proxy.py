@@ -11,15 +11,17 @@ from typing import Any
 
 from ministack.services import dynamodb, sqs
 
+from connections import close_connections_of
+from iam import partitions
 from messaging import chance, faults
-from observing import READS, function_of, note_units, workers
+from observing import READS, function_of, is_warm_up, note_units, workers
 from patching import Json, wrap
 
 Reply = tuple[int, Json, bytes]
 
 WRITES = ["PutItem", "UpdateItem", "DeleteItem", "TransactWriteItems"]
 KINDS = {
-    "GetItem": ["throttled"],
+    "GetItem": ["throttled", "throttled", "connections closed"],
     "BatchGetItem": ["throttled", "unread"],
     "Query": ["throttled", "short page", "short page", "stale index"],
     "BatchWriteItem": ["throttled", "unprocessed", "unprocessed", "lost reply"],
@@ -74,9 +76,9 @@ async def meddle(
     original: Callable[..., Any], method: str, path: str, headers: Json, body: bytes, query: Json
 ) -> object:
     function, action = function_of(headers), headers.get("x-amz-target", "").split(".")[-1]
-    if function is None:
+    request = json.loads(body) if function else {}
+    if function is None or (action == "GetItem" and is_warm_up(partitions(request))):
         return await original(method, path, headers, body, query)
-    request = json.loads(body)
 
     async def send(changes: Json) -> Reply:
         changed = json.dumps(request | changes).encode() if changes else body
@@ -109,6 +111,8 @@ async def meddle(
             # Like a real one, it moves on: to just past the last item.
             request["ExclusiveStartKey"]["sk"]["S"] += "\x01"
             return reply(200, {"Items": [], "LastEvaluatedKey": request["ExclusiveStartKey"]})
+        case "connections closed":
+            close_connections_of(function)
         case "stale index":
             return earlier_answers.get(body, reply(200, {"Items": []}))
     answer = await send({})
