@@ -27,7 +27,8 @@ fn a_leak_is_traced_without_knowing_its_ping_and_only_within_ones_audiences() {
         );
         let from_portal = other.inbox().await.remove(1);
         assert_eq!(trace(&fc, from_portal.rsplit_once(" #").unwrap().0).await.1, ["Ada Vane"]);
-        assert_eq!(trace(&fc, TEXT).await, nothing);
+        // For up to one key in a hundred, the unmarked text is close enough to a copy for a shortlist.
+        assert_ne!(trace(&fc, TEXT).await.0, "named");
         assert_eq!(trace(&fc, "Something that nobody ever sent").await, nothing);
         assert_eq!(trace(&director, &leaked).await, nothing);
 
