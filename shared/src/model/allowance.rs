@@ -42,6 +42,21 @@ impl Allowance {
         cx.store()?.revise(Key::of(&id), spend).await.map(drop)
     }
 
+    /// Takes back the latest use that [`Allowance::spend`] counted, when the work could not start.
+    pub async fn refund(self, cx: &Context, subject: impl std::fmt::Display) -> Result<()> {
+        let id = Digest::of(format!("{}/{subject}", self.name));
+        let refund = |usage: Option<&Usage>| {
+            let mut uses = usage.map(|usage| usage.uses.clone()).unwrap_or_default();
+            uses.pop();
+            // An item without uses would never expire. A use that has ended counts for nothing.
+            if uses.is_empty() {
+                uses.push(cx.now() - self.per);
+            }
+            Ok(Usage { id: id.clone(), uses })
+        };
+        cx.store()?.revise(Key::of(&id), refund).await.map(drop)
+    }
+
     /// Like [`Allowance::spend`], for a subject with many uses at once. Its windows are fixed.
     pub async fn count(self, cx: &Context, subject: impl std::fmt::Display) -> Result<()> {
         let (id, now) = (Digest::of(format!("{}/{subject}", self.name)), cx.now());

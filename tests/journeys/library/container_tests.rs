@@ -1,11 +1,21 @@
+use jiff::Timestamp;
 use muster::demo::Docker;
+use muster_shared::values::Digest;
 use muster_tests::journey_on;
-use muster_tests::library::admin_path;
+use muster_tests::library::{admin_path, id_of};
 use muster_tests::prelude::*;
 
 fn with_test(image: &str) -> Value {
     let test = json!({ "image": image, "command": "sh /build \"$HOME\"", "minutes": 1, "runs_per_day": 4 });
     json!({ "name": "Pinpad", "audiences": ["alliance"], "test": test })
+}
+
+/// How much of their allowance of build uploads a pilot has used.
+async fn builds_counted(site: &Site, pilot: &Pilot) -> usize {
+    let id = Digest::of(format!("build/{}", id_of(&pilot.me().await))).to_string();
+    let usage = site.items().await.into_iter().find(|item| item["id"] == id).unwrap();
+    let ends: Vec<Timestamp> = serde_json::from_value(usage["uses"].clone()).unwrap();
+    ends.into_iter().filter(|&end| Timestamp::now() < end).count()
 }
 
 /// The job's own steps run, with a stand-in in the place of `docker`.
@@ -17,8 +27,18 @@ fn a_run_has_a_verdict_a_log_and_a_cap() {
         let pinpad = site.collection("Pinpad", with_test("alpine:3")).await;
         admin.put(&admin_path(&pinpad), with_test("--privileged")).await.blames("test.image");
 
+        // A new AWS account. The test's four runs for the day are all still there afterwards.
+        site.faults(json!({ "builds_refused": true })).await;
+        let refusal = ada.start_run(&pinpad, "0").await.refused(503, "runner_limit_reached");
+        assert!(refusal["detail"].as_str().unwrap().contains("CodeBuild quota"), "{refusal}");
+        let listed = ada.get(&format!("{pinpad}/runs")).await.ok();
+        assert_eq!(listed["runs"]["items"][0]["status"]["state"], "broken");
+        assert_eq!((site.objects().await.len(), builds_counted(site, &ada).await), (0, 0));
+        site.faults(json!({ "builds_refused": false })).await;
+
         let passed = ada.run_test(&pinpad, "0\nmy build").await;
         assert_eq!(passed["status"], json!({ "state": "passed" }));
+        assert_eq!(builds_counted(site, &ada).await, 1);
         for part in ["--network none", "alpine:3 -c sh /build \"$HOME\"", "my build"] {
             assert!(passed["log"].as_str().unwrap().contains(part), "{passed}");
         }
@@ -34,7 +54,7 @@ fn a_run_has_a_verdict_a_log_and_a_cap() {
         let runs = async |by: &Browser| {
             column(&by.get(&format!("{pinpad}/runs")).await.ok()["runs"]["items"], "id")
         };
-        assert_eq!([runs(&bea).await.len(), runs(&admin).await.len()], [1, 4]);
+        assert_eq!([runs(&bea).await.len(), runs(&admin).await.len()], [1, 5]);
         bea.get(&format!("{pinpad}/runs/{}", runs(&ada).await[0])).await.refused(404, "not_found");
     });
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anyhow::Context as _;
 use aws_sdk_codebuild::Client;
+use aws_sdk_codebuild::error::ProvideErrorMetadata;
 use aws_sdk_codebuild::types::{EnvironmentVariable, StatusType};
 use base64::prelude::*;
 use muster_shared::config::Setting;
@@ -52,7 +53,17 @@ pub async fn start(cx: &Context, run: &Run, spec: &TestSpec) -> Result<String> {
         let variable = EnvironmentVariable::builder().name(name).value(value).build();
         start = start.environment_variables_override(variable.context(name)?);
     }
-    let started = start.send().await.context("starting a test")?.build_value;
+    let started = match start.send().await {
+        Err(error) if error.code() == Some("AccountLimitExceededException") => {
+            return Err(Error::unavailable(
+                "runner_limit_reached",
+                "AWS CodeBuild refused to run the test, because this AWS account may start no more \
+                 builds now. On a new account that limit can be 0. Try again later, or ask an \
+                 administrator to request a higher CodeBuild quota from AWS.",
+            ));
+        }
+        reply => reply.context("starting a test")?.build_value,
+    };
     Ok(started.and_then(|job| job.id).context("CodeBuild named no job")?)
 }
 

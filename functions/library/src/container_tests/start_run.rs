@@ -3,7 +3,7 @@ use muster_shared::model::Allowance;
 use super::run::{Run, RunView, Status};
 use super::{TestSpec, require_runner, runner};
 use crate::prelude::*;
-use crate::storage::{Purpose, TESTS, Upload};
+use crate::storage::{BUILDS, Bucket, Purpose, TESTS, Upload};
 
 pub struct StartRun;
 
@@ -23,6 +23,7 @@ impl Endpoint for StartRun {
         Need::edit::<Run>(),
         Need::ReadObjects(TESTS),
         Need::WriteObjects(TESTS),
+        Need::EraseObjects(TESTS),
         Need::StartTests,
         Allowance::SPEND,
         Need::Record,
@@ -62,10 +63,29 @@ impl Endpoint for StartRun {
             visit.change(cx, LibraryFact::TestStarted { build: run.build.name.clone() });
         change.delete(&upload);
         change.create(&run);
-        cx.store()?.commit(change).await?;
+        if let Err(error) = cx.store()?.commit(change).await {
+            cap.refund(cx, path.collection).await?;
+            return Err(error);
+        }
 
-        let run = Run { job: Some(runner::start(cx, &run, spec).await?), ..run };
+        let job = match runner::start(cx, &run, spec).await {
+            Ok(job) => job,
+            Err(error) => {
+                abandon(cx, run, cap).await?;
+                return Err(error.adding("This attempt does not count towards any daily limit."));
+            }
+        };
+        let run = Run { job: Some(job), ..run };
         cx.store()?.note_all(std::slice::from_ref(&run)).await?;
         Ok(Json(run.into()))
     }
+}
+
+/// Ends a run that got no job, and gives back both allowances that it took.
+async fn abandon(cx: &Context, run: Run, cap: Allowance) -> Result<()> {
+    // The allowance of uploads limits storage, so the build goes first.
+    Bucket::new(cx)?.erase(&run.build.object).await?;
+    BUILDS.refund(cx, run.by.id).await?;
+    cap.refund(cx, run.collection).await?;
+    cx.store()?.note_all(&[Run { status: Status::Broken, ..run }]).await
 }

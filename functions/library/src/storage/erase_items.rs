@@ -47,21 +47,16 @@ impl Subscriber for EraseItems {
             LibraryFact::CollectionDeleted
                 if Shelves::load(cx).await?.find(collection).is_err() =>
             {
-                for_each(store.partition::<File>(Key::of(collection)).await?, |file| {
-                    eraser.versions(file.id)
-                })
-                .await?;
-                for_each(store.partition::<WikiPage>(Key::of(collection)).await?, |page| {
-                    eraser.history(page.id)
-                })
-                .await?;
-                eraser.all::<File>(collection, |_| None).await?;
-                eraser.all::<PageText>(collection, |_| None).await?;
-                eraser.all::<WikiPage>(collection, |_| None).await
+                eraser.contents().await
             }
             _ => Ok(()),
         }
     }
+}
+
+/// Erases all files and pages of a collection.
+pub async fn erase_contents(cx: &Context, collection: Uuid, name: String) -> Result<()> {
+    Eraser { cx, bucket: Bucket::new(cx)?, collection, name }.contents().await
 }
 
 struct Eraser<'a> {
@@ -72,6 +67,21 @@ struct Eraser<'a> {
 }
 
 impl Eraser<'_> {
+    async fn contents(&self) -> Result<()> {
+        let (store, collection) = (self.cx.store()?, self.collection);
+        for_each(store.partition::<File>(Key::of(collection)).await?, |file| {
+            self.versions(file.id)
+        })
+        .await?;
+        for_each(store.partition::<WikiPage>(Key::of(collection)).await?, |page| {
+            self.history(page.id)
+        })
+        .await?;
+        self.all::<File>(collection, |_| None).await?;
+        self.all::<PageText>(collection, |_| None).await?;
+        self.all::<WikiPage>(collection, |_| None).await
+    }
+
     async fn versions(&self, file: Uuid) -> Result<()> {
         self.all(file, |version: &Version| Some(&version.blob)).await
     }

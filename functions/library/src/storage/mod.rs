@@ -8,8 +8,8 @@ mod sweep_uploads;
 mod upload;
 
 pub use bucket::{Bucket, FILES, Shown, TESTS};
-pub use erase_items::EraseItems;
+pub use erase_items::{EraseItems, erase_contents};
 pub use finish_upload::FinishUpload;
-pub use start_upload::StartUpload;
+pub use start_upload::{BUILDS, StartUpload};
 pub use sweep_uploads::SweepUploads;
 pub use upload::{Blob, Purpose, Upload};

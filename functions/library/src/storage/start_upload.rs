@@ -18,7 +18,8 @@ const IMAGE_BYTES: i64 = 5 << 20;
 const IMAGE_TYPES: [&str; 4] = ["image/png", "image/jpeg", "image/gif", "image/webp"];
 const TIME_TO_START: Duration = Duration::from_mins(15);
 const DAY: SignedDuration = SignedDuration::from_hours(24);
-const BUILDS: Allowance = Allowance { name: "build", times: 20, per: DAY };
+/// How many builds one person may upload.
+pub const BUILDS: Allowance = Allowance { name: "build", times: 20, per: DAY };
 
 pub struct StartUpload;
 

@@ -15,9 +15,12 @@ NEW_CONCURRENCY = 10
 
 # The types of resource of which a nested stack can make no more.
 faults.update(exhausted=[])
+# The phone numbers that are verified in the SMS sandbox, and whether CodeBuild allows 0 builds.
+faults.update(sandbox_numbers=[], builds_refused=False)
 
 
 def make_new() -> None:
+    faults.update(builds_refused=True)
     lambda_svc._ACCOUNT_CONCURRENCY_CAP = NEW_CONCURRENCY
 
 
@@ -27,7 +30,12 @@ def is_new() -> bool:
 
 def sms_answers() -> dict[str, str]:
     limit = "<entry><key>MonthlySpendLimit</key><value>100</value></entry>"
+    verified = "".join(
+        f"<member><PhoneNumber>{number}</PhoneNumber><Status>Verified</Status></member>"
+        for number in faults["sandbox_numbers"]
+    )
     return {
+        "ListSMSSandboxPhoneNumbers": f"<PhoneNumbers>{verified}</PhoneNumbers>",
         "GetSMSSandboxAccountStatus": f"<IsInSandbox>{str(is_new()).lower()}</IsInSandbox>",
         "GetSMSAttributes": f"<attributes>{'' if is_new() else limit}</attributes>",
         "ListOriginationNumbers": f"<PhoneNumbers>{'' if is_new() else NUMBER}</PhoneNumbers>",
@@ -57,6 +65,16 @@ def omit_unknown_identities(original: Callable[..., Any], form: Json) -> object:
         name for name in ses._collect_list(form, "Identities.member") if name in ses._identities
     ]
     return original({f"Identities.member.{at}": [name] for at, name in enumerate(known, 1)})
+
+
+@wrap(ses, "_get_identity_dkim_attributes")
+def tell_dkim(original: Callable[..., Any], form: Json) -> object:
+    """An account that is not new has set up DKIM for the domain of each verified address."""
+    names = ses._collect_list(form, "Identities.member")
+    status, headers, body = original(form)
+    if not is_new() and any(name in ses._identities for name in names):
+        body = body.replace(b">false<", b">true<").replace(b"NotStarted", b"Success")
+    return status, headers, body
 
 
 @wrap(provisioners, "_provision_resource")

@@ -9,8 +9,10 @@ from contextvars import ContextVar
 from typing import Any
 
 from ministack.core import iam_actions
+from ministack.core.responses import error_response_json
 from ministack.services import codebuild
 
+from messaging import faults
 from patching import Json, wrap
 
 # None unless the demo was told to use Docker.
@@ -24,6 +26,14 @@ codebuild.EXECUTE_BUILDS = True
 @wrap(codebuild, "_start_build")
 def keep_overrides(original: Callable[..., Any], request: Json) -> object:
     overrides.set({it["name"]: it["value"] for it in request["environmentVariablesOverride"]})
+    return original(request)
+
+
+@wrap(codebuild, "_start_build")
+def keep_to_quota(original: Callable[..., Any], request: Json) -> object:
+    if faults["builds_refused"]:
+        reason = "Cannot have more than 0 builds in queue for the account"
+        return error_response_json("AccountLimitExceededException", reason, 400)
     return original(request)
 
 
