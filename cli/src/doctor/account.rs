@@ -25,10 +25,14 @@ pub async fn mail_sender(cx: &Context) -> Result<Finding> {
     })
 }
 
-pub async fn mail_sandbox(cx: &Context) -> Result<Finding> {
+pub async fn is_in_mail_sandbox(cx: &Context) -> Result<bool> {
     let quota = aws_sdk_ses::Client::new(cx.aws()).get_send_quota().send().await?.max24_hour_send;
     // A quota of -1 has no limit.
-    Ok(if (0.0..=MAILS_A_DAY_IN_SANDBOX).contains(&quota) {
+    Ok((0.0..=MAILS_A_DAY_IN_SANDBOX).contains(&quota))
+}
+
+pub async fn mail_sandbox(cx: &Context) -> Result<Finding> {
+    Ok(if is_in_mail_sandbox(cx).await? {
         Finding::broken(
             "SES is in its sandbox, and mails only addresses that it has verified. Nobody can register.",
             "Choose \"Request production access\" in the SES console. That takes about a day.",
@@ -51,9 +55,13 @@ async fn for_texts(cx: &Context, what: &str, advice: &str) -> Result<Finding> {
     })
 }
 
-pub async fn sms_sandbox(cx: &Context) -> Result<Finding> {
+pub async fn is_in_sms_sandbox(cx: &Context) -> Result<bool> {
     let status = aws_sdk_sns::Client::new(cx.aws()).get_sms_sandbox_account_status().send().await?;
-    if !status.is_in_sandbox {
+    Ok(status.is_in_sandbox)
+}
+
+pub async fn sms_sandbox(cx: &Context) -> Result<Finding> {
+    if !is_in_sms_sandbox(cx).await? {
         return Ok(Finding::sound("SNS is out of its SMS sandbox."));
     }
     let advice = "Choose \"Exit SMS sandbox\" under Text messaging in the SNS console.";

@@ -1,7 +1,9 @@
-//! Finds what stops a deployed installation from working. It changes nothing.
+//! Finds what stops a deployed installation from working. Only [`live`] changes anything.
 
 mod account;
+mod dkim;
 mod game;
+pub mod live;
 
 use std::fmt;
 
@@ -21,12 +23,14 @@ pub enum Severity {
     /// It works, or cannot be seen from here.
     Doubtful,
     Broken,
+    /// It was not tried.
+    Skipped,
 }
 
 pub struct Finding {
     pub severity: Severity,
     what: String,
-    /// How to mend it.
+    /// How to fix it, or what else the operator should know.
     advice: String,
 }
 
@@ -42,6 +46,14 @@ impl Finding {
     fn broken(what: impl Into<String>, advice: impl Into<String>) -> Self {
         Self { severity: Severity::Broken, ..Self::doubtful(what, advice) }
     }
+
+    fn skipped(what: impl Into<String>, advice: impl Into<String>) -> Self {
+        Self { severity: Severity::Skipped, ..Self::doubtful(what, advice) }
+    }
+
+    fn with_advice(self, advice: impl Into<String>) -> Self {
+        Self { advice: advice.into(), ..self }
+    }
 }
 
 impl fmt::Display for Finding {
@@ -50,6 +62,7 @@ impl fmt::Display for Finding {
             Severity::Sound => '✓',
             Severity::Doubtful => '!',
             Severity::Broken => '✗',
+            Severity::Skipped => '-',
         };
         write!(f, "{mark} {}", self.what)?;
         self.advice.lines().try_for_each(|line| write!(f, "\n    {line}"))
@@ -60,6 +73,7 @@ pub async fn examine(deployed: &Deployed) -> Vec<Finding> {
     let cx = &deployed.context();
     let mut checks = vec![
         ("the sender of mail", account::mail_sender(cx).await),
+        ("DKIM", dkim::signing(cx).await),
         ("SES's sandbox", account::mail_sandbox(cx).await),
         ("the SMS sandbox", account::sms_sandbox(cx).await),
         ("the SMS limit", account::sms_limit(cx).await),
@@ -96,7 +110,7 @@ async fn administrators(cx: &Context) -> Result<Finding> {
 
 async fn alliance(cx: &Context) -> Result<Finding> {
     let admission = MembershipSettings::load(cx).await?.admission;
-    Ok(if admission.alliance.is_none() && admission.corporations.is_empty() {
+    Ok(if admission.is_empty() {
         let advice = format!("Set it at {}", cx.config().link("/admin/membership")?);
         Finding::broken("No alliance is set, so nobody can register.", advice)
     } else {

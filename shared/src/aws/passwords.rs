@@ -152,6 +152,15 @@ impl Passwords {
         Ok(self.keys.verify(cx.http()?, token, expected).await?)
     }
 
+    pub async fn has_user(&self, account: AccountId) -> Result<bool> {
+        let get = self.client.admin_get_user().user_pool_id(&self.pool).username(account);
+        match get.send().await {
+            Ok(_) => Ok(true),
+            Err(error) if error.code() == Some("UserNotFoundException") => Ok(false),
+            Err(error) => Err(anyhow::Error::new(error).context("looking for a user").into()),
+        }
+    }
+
     pub async fn erase(&self, username: impl Into<String>) -> Result<()> {
         let delete = self.client.admin_delete_user().user_pool_id(&self.pool).username(username);
         match delete.send().await {

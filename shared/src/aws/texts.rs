@@ -33,7 +33,7 @@ impl Texts {
         {
             Ok(reply) if reply.is_opted_out => return Ok(TextReply::RepliedStop),
             Ok(_) => {}
-            Err(error) => return judge(&error),
+            Err(error) => return judge("sns:CheckIfPhoneNumberIsOptedOut", &error),
         }
         let kind =
             MessageAttributeValue::builder().data_type("String").string_value("Transactional");
@@ -44,17 +44,17 @@ impl Texts {
             .await
         {
             Ok(_) => Ok(TextReply::Accepted),
-            Err(error) => judge(&error),
+            Err(error) => judge("sns:Publish", &error),
         }
     }
 }
 
-fn judge<E: ProvideErrorMetadata>(error: &SdkError<E>) -> Result<TextReply> {
+fn judge<E: ProvideErrorMetadata>(action: &str, error: &SdkError<E>) -> Result<TextReply> {
     let status = error.raw_response().map(|response| response.status().as_u16());
     match (error.code().unwrap_or_default(), status) {
         (code, _) if code.starts_with("Throttl") => Ok(TextReply::TryLater),
         (code, _) if code.starts_with("InvalidParameter") => Ok(TextReply::Refused),
         (_, None | Some(429 | 500..)) => Ok(TextReply::TryLater),
-        (code, _) => Err(anyhow!("SNS answered {code}").into()),
+        (code, _) => Err(anyhow!("SNS answered {code} to {action}").into()),
     }
 }
