@@ -30,8 +30,8 @@ pub enum Command {
     },
     /// Install Muster on AWS, or upgrade it
     Deploy(deploy::Arguments),
-    /// Find what stops an installation from working, and say how to mend it
-    Doctor(Installation),
+    /// Find what stops an installation from working, and say how to fix it
+    Doctor(doctor::Arguments),
     /// Write an installation's data and files to one zip
     Backup {
         /// [default: muster-DATE-TIME.zip]
@@ -108,7 +108,7 @@ impl Command {
             Self::Demo(arguments) => demo::run(arguments).await,
             Self::Init { config } => init::run(&config),
             Self::Deploy(arguments) => deploy::run(arguments).await,
-            Self::Doctor(installation) => doctor::run(installation).await,
+            Self::Doctor(arguments) => doctor::run(arguments).await,
             Self::Backup { out, installation } => backup::take(installation, out).await,
             Self::Restore { file, without_secrets, yes, installation } => {
                 backup::restore(installation, &file, yes, without_secrets).await
