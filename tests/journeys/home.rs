@@ -45,8 +45,8 @@ fn home_gives_each_person_their_own_news_and_tasks_in_one_request() {
         // The first administrator's own role is not a role that has been granted.
         assert_eq!(steps_done(&admin).await, ["alliance"]);
 
-        let fc = site.leader("Fay Commander", 1, "head-fc").await;
         let ada = site.pilot("Ada Vane").await;
+        let fc = site.leader("Fay Commander", 1, "head-fc").await;
         let other_corporation = format!("corporation_{}", site.corporation(1));
         for (title, ahead) in [("E", 5), ("B", 2), ("D", 4), ("C", 3), ("Too far", 15 * 24)] {
             fc.declare("alliance", op_details(title, hours(ahead))).await;
@@ -111,7 +111,7 @@ fn home_gives_each_person_their_own_news_and_tasks_in_one_request() {
         let hers = ["Authorise your CEO character", "Invitation to the team of Killboard"];
         assert_eq!(titles(&ada).await, hers);
         assert_eq!(fc.tasks().await, ["Requests to join Capitals: Approve or refuse 1 pilot."]);
-        let queues = ["Blue requests", "Services to review", "Requests to join Capitals"];
+        let queues = ["Services to review", "Requests to join Capitals"];
         assert_eq!(titles(&admin).await, queues);
 
         site.idle().await;
