@@ -2,7 +2,11 @@
 
 use std::time::Duration;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, anyhow};
+use aws_config::default_provider::region;
+use aws_config::identity::IdentityCache;
+use aws_config::meta::region::ProvideRegion;
+use aws_config::profile::ProfileFileRegionProvider;
 use aws_config::retry::RetryConfig;
 use aws_config::timeout::TimeoutConfig;
 use aws_config::{Region, SdkConfig};
@@ -11,23 +15,55 @@ use muster_shared::Context;
 
 /// Enough for the artefact on a slow line.
 const CALL_TIMEOUT: Duration = Duration::from_mins(15);
+/// A `credential_process` can wait for a person, who types a code or logs in with a browser.
+const CREDENTIALS_TIMEOUT: Duration = Duration::from_mins(10);
 
-/// With the usual credentials, and the usual region unless one is given.
-pub async fn connect(region: Option<&str>) -> SdkConfig {
-    let timeouts = TimeoutConfig::builder().operation_timeout(CALL_TIMEOUT).build();
-    let loader = Context::aws_defaults()
-        .timeout_config(timeouts)
-        .retry_config(RetryConfig::standard().with_max_attempts(8));
-    match region {
-        Some(region) => loader.region(Region::new(region.to_owned())).load().await,
-        None => loader.load().await,
+const LOGIN_ADVICE: &str = "\
+Log in to AWS, and run this command again:
+  aws sso login    for a profile of IAM Identity Center
+  aws login        with the credentials of the AWS console
+  aws configure    with an access key
+Muster uses the profile that AWS_PROFILE names, or else the default one.";
+
+/// The layers that the SDK puts around the cause of an error. They tell the operator nothing.
+const WRAPPERS: [&str; 4] =
+    ["dispatch failure", "other", "service error", "an error occurred while loading credentials"];
+
+/// The operator's usual credentials, which AWS has accepted.
+pub struct Session {
+    pub aws: SdkConfig,
+    pub account: String,
+}
+
+impl Session {
+    /// In the operator's usual region, unless one is given.
+    pub async fn open(region: Option<&str>) -> Result<Self> {
+        let region = match region {
+            Some(name) => Some(Region::new(name.to_owned())),
+            None => region::default_provider().region().await,
+        };
+        let aws = configure(region.context("no AWS region is set. Set AWS_REGION")?).await;
+        let identity = aws_sdk_sts::Client::new(&aws).get_caller_identity().send().await;
+        let identity = identity.map_err(|error| explain_refusal(&error.into()))?;
+        Ok(Self { aws, account: identity.account.context("AWS names no account")? })
     }
 }
 
-pub async fn account_id(aws: &SdkConfig) -> Result<String> {
-    let identity = aws_sdk_sts::Client::new(aws).get_caller_identity().send().await;
-    let advice = "AWS does not know who you are. Run `aws configure`, or set AWS_PROFILE";
-    identity.context(advice)?.account.context(advice)
+async fn configure(region: Region) -> SdkConfig {
+    // The credentials of `aws login` last minutes, and only the region of the login renews them.
+    let login_region = ProfileFileRegionProvider::new().region().await;
+    let loader = Context::aws_defaults()
+        .region(login_region.unwrap_or_else(|| region.clone()))
+        .identity_cache(IdentityCache::lazy().load_timeout(CREDENTIALS_TIMEOUT).build())
+        .timeout_config(TimeoutConfig::builder().operation_timeout(CALL_TIMEOUT).build())
+        .retry_config(RetryConfig::standard().with_max_attempts(8));
+    loader.load().await.into_builder().region(region).build()
+}
+
+fn explain_refusal(error: &anyhow::Error) -> anyhow::Error {
+    let layers = error.chain().map(ToString::to_string);
+    let causes: Vec<_> = layers.filter(|layer| !WRAPPERS.contains(&layer.as_str())).collect();
+    anyhow!("AWS does not know who you are: {}\n{LOGIN_ADVICE}", causes.join(": ").trim_end())
 }
 
 pub fn s3(aws: &SdkConfig) -> aws_sdk_s3::Client {

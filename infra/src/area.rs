@@ -1,11 +1,12 @@
 //! An area's nested stack.
 
 use muster_shared::model::Event;
-use muster_shared::operation::{Area, Need, Operation, Route, Trigger};
+use muster_shared::operation::{Area, Concurrency, Need, Operation, Route, Trigger};
 use muster_shared::store::Key;
 use serde_json::{Map, Value, json};
 
 use crate::Blueprint;
+use crate::pacing::Pacer;
 use crate::policy::{self, allow, document};
 use crate::queues::{dead_letters_arn, queue_arn};
 use crate::template::{Template, arn, attribute, logical_id, reference, sub};
@@ -34,17 +35,23 @@ pub fn timeout_seconds(operation: &Operation) -> i64 {
     }
 }
 
+/// Lambda gives a function processor time in proportion to its memory, and people wait for requests.
+fn memory_megabytes(operation: &Operation) -> u32 {
+    if matches!(operation.trigger, Trigger::Http { .. }) { 1024 } else { 256 }
+}
+
 pub fn template(blueprint: &Blueprint, area: &Area) -> Value {
     let mut template = Template::new(&format!("Muster: the functions of the {} area", area.name));
     for name in parameters(blueprint, area) {
         template.parameter(name, json!({}));
     }
+    let mut pacer = Pacer::default();
     for operation in area.operations {
-        let mut resources = Resources { template: &mut template, operation };
+        let mut resources = Resources { template: &mut template, pacer: &mut pacer, operation };
         resources.add_function(blueprint);
         match operation.trigger {
             Trigger::Http { route, .. } => resources.add_route(route),
-            Trigger::Queue { at_once, .. } => resources.add_queue_mapping(at_once),
+            Trigger::Queue { concurrency, .. } => resources.add_queue_mapping(concurrency),
             Trigger::Stream => resources.add_stream_mapping(),
             Trigger::Schedule { every } => resources.add_schedule(every.as_mins()),
         }
@@ -55,6 +62,7 @@ pub fn template(blueprint: &Blueprint, area: &Area) -> Value {
 /// The resources of one operation.
 struct Resources<'a> {
     template: &'a mut Template,
+    pacer: &'a mut Pacer,
     operation: &'a Operation,
 }
 
@@ -64,7 +72,11 @@ impl Resources<'_> {
     }
 
     fn add(&mut self, suffix: &str, kind: &str, properties: Value) {
-        self.template.resource(&self.id(suffix), kind, properties);
+        let id = self.id(suffix);
+        let resource = self.template.resource(&id, kind, properties);
+        if let Some(earlier) = self.pacer.enqueue(self.operation.name, kind, &id) {
+            resource["DependsOn"] = earlier.into();
+        }
     }
 
     fn function_arn(&self) -> Value {
@@ -103,7 +115,7 @@ impl Resources<'_> {
             "Architectures": [reference("Architecture")],
             "Code": { "S3Bucket": reference("ArtifactBucket"), "S3Key": reference("CodeKey") },
             "Role": attribute(&self.id("Role"), "Arn"),
-            "MemorySize": 256,
+            "MemorySize": memory_megabytes(self.operation),
             "Timeout": timeout_seconds(self.operation),
             "Environment": { "Variables": variables },
             "LoggingConfig": { "LogGroup": reference(&self.id("Logs")) },
@@ -133,15 +145,17 @@ impl Resources<'_> {
         self.permit("apigateway.amazonaws.com", arn("execute-api", "${Api}/*"));
     }
 
-    fn add_queue_mapping(&mut self, at_once: u32) {
-        let mapping = json!({
+    fn add_queue_mapping(&mut self, concurrency: Concurrency) {
+        let mut mapping = json!({
             "FunctionName": reference(&self.id("Function")),
             "EventSourceArn": queue_arn(self.operation.name),
             // The time limit is set for one message.
             "BatchSize": 1,
             "FunctionResponseTypes": ["ReportBatchItemFailures"],
-            "ScalingConfig": { "MaximumConcurrency": at_once },
         });
+        if let Concurrency::AtMost(limit) = concurrency {
+            mapping["ScalingConfig"] = json!({ "MaximumConcurrency": limit });
+        }
         self.add("Mapping", "AWS::Lambda::EventSourceMapping", mapping);
     }
 

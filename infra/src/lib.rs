@@ -5,20 +5,25 @@
 
 mod alarms;
 mod area;
+mod budget;
 mod identity;
 mod library;
+mod pacing;
 mod policy;
 mod queues;
 mod root;
 mod site;
 mod template;
+mod throttle;
 
 use std::collections::BTreeMap;
 
+pub use budget::BUDGET_REGIONS;
 use muster_shared::config::{Module, Setting};
 use muster_shared::operation::{Area, Operation};
 use serde_json::Value;
 use strum::IntoEnumIterator;
+pub use throttle::Throttle;
 
 /// The file of the root stack's template. It finds the others beside itself.
 pub const ROOT_TEMPLATE: &str = "muster.json";
@@ -34,7 +39,9 @@ impl Blueprint {
     pub fn templates(&self) -> BTreeMap<String, Value> {
         let nested =
             self.areas.iter().map(|area| (area::file_name(area), area::template(self, area)));
-        nested.chain([(ROOT_TEMPLATE.to_owned(), root::template(self))]).collect()
+        let others =
+            [(ROOT_TEMPLATE, root::template(self)), (budget::FILE_NAME, budget::template())];
+        nested.chain(others.map(|(name, template)| (name.to_owned(), template))).collect()
     }
 
     fn includes(&self, module: Option<Module>) -> bool {

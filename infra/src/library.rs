@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::policy::document;
 use crate::root::Shared;
-use crate::template::{Template, attribute, reference};
+use crate::template::{Template, attribute, either, reference};
 
 /// The upload runs in a container without a network, so it sees neither the links nor any credentials.
 const TEST_STEPS: [&str; 7] = [
@@ -43,8 +43,10 @@ fn add_bucket(template: &mut Template, shared: &mut Shared) {
 
 fn add_tests(template: &mut Template, shared: &mut Shared) {
     let runner = json!({ "Description": "What runs container tests", "Default": "codebuild", "AllowedValues": ["codebuild", "none"] });
-    shared
-        .insert(Setting::TestRunner.name(), template.parameter(Setting::TestRunner.name(), runner));
+    let runner = template.parameter(Setting::TestRunner.name(), runner);
+    // An account that CodeBuild refuses can then deploy the rest.
+    template.condition("UsesCodeBuild", json!({ "Fn::Equals": [runner, "codebuild"] }));
+    shared.insert(Setting::TestRunner.name(), runner);
 
     // It has no policy at all.
     let trust = json!({ "Effect": "Allow", "Principal": { "Service": "codebuild.amazonaws.com" }, "Action": "sts:AssumeRole" });
@@ -65,6 +67,8 @@ fn add_tests(template: &mut Template, shared: &mut Shared) {
         "TimeoutInMinutes": 40,
         "QueuedTimeoutInMinutes": 10,
     });
-    template.resource("TestProject", "AWS::CodeBuild::Project", project);
-    shared.insert(Setting::TestProject.name(), reference("TestProject"));
+    template.resource("TestProject", "AWS::CodeBuild::Project", project)["Condition"] =
+        "UsesCodeBuild".into();
+    let name = either("UsesCodeBuild", reference("TestProject"), "none".into());
+    shared.insert(Setting::TestProject.name(), name);
 }

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 
 use muster_shared::config::{Module, Setting};
+use muster_shared::operation::{Area, Route, Trigger};
 use muster_shared::store::attribute::{LISTING, LISTING_ORDER, PARTITION, SORT, TTL};
 use serde_json::{Map, Value, json};
 
 use crate::identity::add_user_pool;
 use crate::policy::document;
 use crate::template::{Template, attribute, logical_id, reference, sub};
-use crate::{Blueprint, alarms, area, library, queues, site};
+use crate::{Blueprint, alarms, area, budget, library, queues, site};
 
 /// What nested stacks can be given, by the name of their parameter.
 pub type Shared = BTreeMap<&'static str, Value>;
@@ -27,6 +28,7 @@ pub fn template(blueprint: &Blueprint) -> Value {
         add(&mut template, &mut shared);
     }
     alarms::add(&mut template, blueprint);
+    budget::add(&mut template);
     if blueprint.includes(Some(Module::Alliance)) {
         add_game(&mut template, &mut shared);
     }
@@ -38,24 +40,47 @@ pub fn template(blueprint: &Blueprint) -> Value {
     if blueprint.includes(Some(Module::Library)) {
         library::add(&mut template, &mut shared);
     }
-    let mut earlier: Vec<_> =
-        blueprint.operations().filter_map(|op| queues::add(&mut template, op)).collect();
-    for area in &blueprint.areas {
-        let names = area::parameters(blueprint, area).into_iter();
-        let parameters: Map<_, _> = names.map(|name| (name.into(), shared[name].clone())).collect();
-        let folder =
-            "https://s3.${AWS::Region}.${AWS::URLSuffix}/${ArtifactBucket}/${TemplatePrefix}";
-        let url = sub(format!("{folder}/{}", area::file_name(area)));
-        let stack = json!({ "TemplateURL": url, "Parameters": parameters });
-        let id = logical_id(area.name, "Area");
-        template.resource(&id, "AWS::CloudFormation::Stack", stack)["DependsOn"] = json!(earlier);
-        // One after another, as Lambda and the gateway take few changes a second.
-        earlier = vec![id];
-    }
+    let queues = blueprint.operations().filter_map(|op| queues::add(&mut template, op)).collect();
+    add_areas(&mut template, blueprint, &shared, queues);
     for name in blueprint.settings().map(Setting::name).chain(["Api"]) {
         template.output(name, shared[name].clone());
     }
     template.finish()
+}
+
+/// The areas are deployed one after another, as Lambda and API Gateway take few changes a second.
+/// The portal is last, so that it never serves a page whose routes are still to come.
+fn add_areas(template: &mut Template, blueprint: &Blueprint, shared: &Shared, queues: Vec<String>) {
+    let mut areas = blueprint.areas.clone();
+    areas.sort_by_key(|area| serves_portal(area));
+    let mut earlier = queues;
+    for area in areas {
+        let names = area::parameters(blueprint, area).into_iter();
+        let parameters: Map<_, _> = names.map(|name| (name.into(), shared[name].clone())).collect();
+        let id = logical_id(area.name, "Area");
+        let stack = add_nested_stack(template, &id, &area::file_name(area), parameters.into());
+        stack["DependsOn"] = json!(earlier);
+        earlier = vec![id];
+    }
+}
+
+fn serves_portal(area: &Area) -> bool {
+    let mut triggers = area.operations.iter().map(|operation| &operation.trigger);
+    triggers
+        .any(|trigger| matches!(trigger, Trigger::Http { route, .. } if *route == Route::DEFAULT))
+}
+
+/// Gives the resource, for attributes such as `DependsOn`.
+pub fn add_nested_stack<'a>(
+    template: &'a mut Template,
+    id: &str,
+    file_name: &str,
+    parameters: Value,
+) -> &'a mut Value {
+    let folder = "https://s3.${AWS::Region}.${AWS::URLSuffix}/${ArtifactBucket}/${TemplatePrefix}";
+    let stack =
+        json!({ "TemplateURL": sub(format!("{folder}/{file_name}")), "Parameters": parameters });
+    template.resource(id, "AWS::CloudFormation::Stack", stack)
 }
 
 pub fn pass_down(template: &mut Template, shared: &mut Shared, name: &'static str, details: Value) {

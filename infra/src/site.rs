@@ -7,6 +7,7 @@ use strum::IntoEnumIterator;
 
 use crate::root::{Shared, pass_down};
 use crate::template::{Template, attribute, either, reference, sub};
+use crate::throttle;
 
 /// The ids of AWS's managed policies.
 const CACHING_DISABLED: &str = "4135ea2d-6df8-44a3-9df3-4b5a84be39ad";
@@ -22,7 +23,12 @@ pub fn add(template: &mut Template, shared: &mut Shared) {
 
     let api = json!({ "Name": reference("AWS::StackName"), "ProtocolType": "HTTP" });
     template.resource("Api", "AWS::ApiGatewayV2::Api", api);
-    let stage = json!({ "ApiId": reference("Api"), "StageName": "$default", "AutoDeploy": true });
+    let stage = json!({
+        "ApiId": reference("Api"),
+        "StageName": "$default",
+        "AutoDeploy": true,
+        "DefaultRouteSettings": throttle::route_settings(template),
+    });
     template.resource("ApiStage", "AWS::ApiGatewayV2::Stage", stage);
     shared.insert("Api", reference("Api"));
 

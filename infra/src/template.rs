@@ -9,9 +9,11 @@ impl Template {
         Self(json!({ "AWSTemplateFormatVersion": "2010-09-09", "Description": description }))
     }
 
-    /// A string parameter. Gives a reference to it.
+    /// A parameter, which is a string unless the details name a type. Gives a reference to it.
     pub fn parameter(&mut self, name: &str, mut details: Value) -> Value {
-        details["Type"] = "String".into();
+        if details["Type"].is_null() {
+            details["Type"] = "String".into();
+        }
         self.0["Parameters"][name] = details;
         reference(name)
     }

@@ -1,28 +1,65 @@
+use std::collections::BTreeMap;
+use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::Output;
+use std::process::{Command, Output};
 
+use aws_sdk_cloudformation::types::Parameter;
 use muster::artefact::{Architecture, Artefact};
+use muster::demo::emulator::wait_until;
 use muster::deploy::Deployed;
 use muster_shared::config::Module;
 use muster_tests::prelude::*;
 use tempfile::TempDir;
 
-use crate::running::{answering, muster, stderr, stdout};
+use crate::running::{Running, answering, muster, start_answering, stderr, stdout};
 
 const ANSWERS: &str = "The \"Lantern\" Compact\nnot an address\nauth@example.org\n\n\nsecond\nyes\nan-application\nno\nyes\n";
 
-/// Runs the command in a folder, with the emulator for its AWS.
-fn run(site: &Site, folder: &Path, arguments: &str, answers: &str) -> Output {
+/// The command in a folder, with the emulator for its AWS and a `credential_process` for its keys.
+fn command(site: &Site, folder: &Path, arguments: &str) -> Command {
+    let mut variables: BTreeMap<_, _> = site.stack.emulator.variables().collect();
+    let keys = json!({
+        "Version": 1,
+        "AccessKeyId": variables.remove("AWS_ACCESS_KEY_ID"),
+        "SecretAccessKey": variables.remove("AWS_SECRET_ACCESS_KEY"),
+    });
+    let profiles = folder.join("aws-config");
+    std::fs::write(&profiles, format!("[default]\ncredential_process = echo '{keys}'")).unwrap();
+
     let mut command = muster();
-    command
-        .env_clear()
-        .envs(site.stack.emulator.variables())
-        .current_dir(folder)
-        .args(arguments.split(' '));
+    command.env_clear().envs(variables).env("AWS_CONFIG_FILE", profiles).env("HOME", folder);
+    command.current_dir(folder).args(arguments.split(' '));
     if arguments.starts_with("deploy") {
         command.arg("--artefact").arg(folder.join("functions.zip"));
     }
-    answering(&mut command, answers)
+    command
+}
+
+fn run(site: &Site, folder: &Path, arguments: &str, answers: &str) -> Output {
+    answering(&mut command(site, folder, arguments), answers)
+}
+
+/// Ends a first `muster deploy` while AWS is still at work, and gives what the next one prints.
+async fn interrupt_and_deploy_again(site: &Site, folder: &Path) -> String {
+    site.faults(json!({ "stalled_creations": ["AWS::ApiGatewayV2::Route"] })).await;
+    let first = Running(start_answering(&mut command(site, folder, "deploy"), "hush\nyes\n"));
+    let started = || Deployed::find(site.stack.emulator.aws(), "second");
+    assert!(wait_until("the deployment to start", started).await.unwrap().is_changing());
+    drop(first);
+
+    let mut second = start_answering(&mut command(site, folder, "deploy"), "");
+    let mut steps = BufReader::new(second.stderr.take().unwrap()).lines();
+    let first_step = steps.next().unwrap().unwrap();
+    site.faults(json!({ "stalled_creations": [] })).await;
+    assert!(first_step.contains("Waiting for the deployment that is under way"), "{first_step}");
+    stdout(second.wait_with_output().unwrap())
+}
+
+#[track_caller]
+fn assert_says(said: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(said.contains(part), "{part} is not in\n{said}");
+    }
 }
 
 async fn folder_with_artefact() -> TempDir {
@@ -59,17 +96,24 @@ fn a_volunteer_gets_from_nothing_to_a_portal_on_a_new_account_and_upgrades_it() 
 
         assert!(stdout(run("deploy", "hush\nno\n")).contains("DynamoDB::Table"));
         assert!(Deployed::find(aws, "second").await.unwrap().is_none());
-        let said = stdout(run("deploy", "hush\nyes\n"));
-        for step in [
-            "Muster is at http",
-            "/eve/callback",
-            "esi-mail.read_mail.v1",
-            "muster admin create",
-            "muster doctor",
-        ] {
-            assert!(said.contains(step), "{said}");
-        }
-        let api = Deployed::open(aws, "second").await.unwrap().output("Api").unwrap().to_owned();
+        let said = interrupt_and_deploy_again(site, folder.path()).await;
+        let always =
+            ["Muster is at http", "/eve/callback", "esi-mail.read_mail.v1", "muster doctor"];
+        assert_says(&said, &always);
+        assert_says(&said, &["muster admin create", "muster doctor --live"]);
+        let deployed = Deployed::open(aws, "second").await.unwrap();
+        assert!(deployed.is_protected());
+        let api = deployed.output("Api").unwrap();
+        let limits = async || {
+            let limits: Value = site.stack.emulator.read("/_spending_limits").await.unwrap();
+            (limits["throttles"][api].clone(), limits["budgets"].clone())
+        };
+        let throttle = |rate: u32| {
+            json!({
+                "ThrottlingRateLimit": rate.to_string(), "ThrottlingBurstLimit": (5 * rate).to_string(),
+            })
+        };
+        assert_eq!(limits().await, (throttle(200), json!([])));
         let visitor = Browser::new(site.stack.emulator.endpoint(), Default::default());
         let host = format!("{api}.execute-api.localhost");
         let site_name = async || {
@@ -85,7 +129,9 @@ fn a_volunteer_gets_from_nothing_to_a_portal_on_a_new_account_and_upgrades_it() 
         assert_eq!(site_name().await, "The \"Lantern\" Compact");
         stdout(run("admin create --email boss@example.org", PASSWORD));
         assert_eq!(log_in().await["administrator"], true);
-        assert!(stdout(run("deploy", "")).contains("Nothing has changed"));
+        let said = stdout(run("deploy", ""));
+        assert_says(&said, &always);
+        assert!(said.contains("Nothing has changed") && !said.contains("admin create"), "{said}");
 
         edit(", \"library\"", "");
         assert!(
@@ -94,7 +140,14 @@ fn a_volunteer_gets_from_nothing_to_a_portal_on_a_new_account_and_upgrades_it() 
         );
         edit("[\"alliance\"", "[\"alliance\", \"library\", \"services\"");
         edit("Compact", "Accord");
-        assert!(stdout(run("deploy --yes", "")).contains("ServicesArea"));
+        edit("api_requests_per_second = 200", "api_requests_per_second = 30");
+        edit("budget_alert_usd = 0", "budget_alert_usd = 25");
+        assert_says(&stdout(run("deploy --yes", "")), &["ServicesArea", "BudgetAlert"]);
+        let (throttled, budgets) = limits().await;
+        assert_eq!(throttled, throttle(30));
+        assert_eq!(budgets[0]["Budget"]["BudgetLimit"]["Amount"], "25");
+        let alert = &budgets[0]["NotificationsWithSubscribers"][0];
+        assert_eq!(alert["Subscribers"][0]["Address"], "auth@example.org");
         assert_eq!(site_name().await, "The \"Lantern\" Accord");
         assert_eq!(log_in().await["administrator"], true);
 
@@ -114,35 +167,133 @@ fn a_first_deployment_that_fails_goes_on_and_an_upgrade_that_fails_is_undone() {
         let folder = folder_with_artefact().await;
         let run = |arguments, answers| run(site, folder.path(), arguments, answers);
         let stack = async || Deployed::open(site.stack.emulator.aws(), "second").await.unwrap();
-        let exhaust = async |kinds: &[&str]| site.faults(json!({ "exhausted": kinds })).await;
-        let configure = |modules| {
+        let throttle = async |kind: &str, times: u32| {
+            site.faults(json!({ "throttled_creations": { kind: times } })).await
+        };
+        let configure = |alarms: &str, rest: &str| {
             let text = format!(
-                "stack = 'second'\nregion = 'us-east-1'\nsite_name = 'Acme'\nmodules = [{modules}]\n\
-                 mail_from = 'auth@example.org'\nalarm_email = 'auth@example.org'\n\
-                 architecture = '{}'",
+                "stack = 'second'\nregion = 'us-east-1'\nsite_name = 'Acme'\narchitecture = '{}'\n\
+                 mail_from = 'auth@example.org'\nalarm_email = '{alarms}@example.org'\n{rest}",
                 Architecture::HERE
             );
             std::fs::write(folder.path().join("muster.toml"), text).unwrap();
         };
+        let failed_deployment = || stderr(run("deploy --yes", ""));
 
-        configure("");
-        exhaust(&["AWS::Lambda::EventSourceMapping"]).await;
-        let said = stderr(run("deploy --yes", ""));
-        assert!(said.contains("CREATE_FAILED") && said.contains("Limit exceeded"), "{said}");
-        exhaust(&[]).await;
-        assert!(stdout(run("deploy --yes", "")).contains("muster admin create"));
+        site.faults(json!({ "unverified_account": true })).await;
+        configure("auth", "modules = []\ncloudfront = true");
+        let said = failed_deployment();
+        assert_says(&said, &["CREATE_FAILED", "must be verified", "Account and billing"]);
+        assert!(said.contains("`cloudfront = false`") && !said.contains("Resuming"), "{said}");
+
+        configure("other", "modules = []");
+        assert_says(
+            &failed_deployment(),
+            &["would replace AlarmMail", "Put the earlier value back"],
+        );
+        assert_eq!(stack().await.parameter("AlarmEmail"), Some("auth@example.org"));
+
+        configure("auth", "modules = []");
+        throttle("AWS::ApiGatewayV2::Route", 6).await;
+        let said = failed_deployment();
+        assert_says(
+            &said,
+            &["(5 of 5)", "Route: Too Many Requests", "AWS throttled the deployment"],
+        );
+
+        throttle("AWS::Lambda::Function", 1).await;
+        site.faults(json!({ "exhausted": ["AWS::Lambda::EventSourceMapping"] })).await;
+        let said = failed_deployment();
+        assert_says(&said, &["(1 of 5)", "Limit exceeded", "Fix the cause"]);
+        assert!(!said.contains("(2 of 5)") && !said.contains("Rate exceeded"), "{said}");
+
+        site.faults(json!({ "exhausted": [] })).await;
+        throttle("AWS::Lambda::Function", 2).await;
+        assert_says(&stdout(run("deploy --yes", "")), &["muster admin create"]);
         stdout(run("admin create --email boss@example.org", PASSWORD));
 
-        configure("'services'");
-        exhaust(&["AWS::Lambda::Function"]).await;
-        let said = stderr(run("deploy --yes", ""));
-        assert!(said.contains("ROLLBACK_COMPLETE") && said.contains("Limit exceeded"), "{said}");
+        configure("auth", "modules = ['library']");
+        let advice = ["ROLLBACK_COMPLETE", "CodeBuild limits", "`TestRunner = \"none\"`"];
+        assert_says(&failed_deployment(), &advice);
+
+        configure("other", "modules = ['library']\n[parameters]\nTestRunner = 'none'");
+        throttle("AWS::ApiGatewayV2::Route", 1).await;
+        let said = failed_deployment();
+        assert!(said.contains("ROLLBACK_COMPLETE") && !said.contains("Resuming"), "{said}");
         assert_eq!(stack().await.context().config().modules(), []);
-        exhaust(&[]).await;
         stdout(run("deploy --yes", ""));
-        assert_eq!(stack().await.context().config().modules(), [Module::Services]);
+        assert_eq!(stack().await.context().config().modules(), [Module::Library]);
         assert!(stdout(run("admin create --email boss@example.org", "")).contains("unchanged"));
+
+        assert_emulator_treats_nested_stacks_as_aws_does(site).await;
+        assert_emulator_refuses_what_aws_would(site).await;
     });
+}
+
+/// It has gone on with each one that failed, and lists them all in a change set that changes nothing.
+async fn assert_emulator_treats_nested_stacks_as_aws_does(site: &Site) {
+    let client = aws_sdk_cloudformation::Client::new(site.stack.emulator.aws());
+    let stacks = client.describe_stacks().send().await.unwrap().stacks.unwrap();
+    let named = |prefix: &'static str| {
+        stacks.iter().filter(move |stack| stack.stack_name().unwrap().starts_with(prefix))
+    };
+    let areas = muster_functions::areas(&[Module::Library]).len();
+    assert_eq!(named("second-").count(), areas);
+
+    let root = named("second").find(|stack| stack.stack_name() == Some("second")).unwrap();
+    let keep = |parameter: &Parameter| {
+        let name = parameter.parameter_key.clone();
+        Parameter::builder().set_parameter_key(name).use_previous_value(true).build()
+    };
+    let same = client.create_change_set().stack_name("second").change_set_name("same");
+    let same = same.use_previous_template(true).capabilities("CAPABILITY_IAM".into());
+    let same = same.set_parameters(Some(root.parameters().iter().map(keep).collect()));
+    let id = same.send().await.unwrap().id;
+    let described = client.describe_change_set().set_change_set_name(id).send().await.unwrap();
+    assert_eq!(described.changes().len(), areas);
+}
+
+/// Muster's own templates and command stay clear of these two, so this deploys small templates.
+async fn assert_emulator_refuses_what_aws_would(site: &Site) {
+    let aws = site.stack.emulator.aws();
+    let client = aws_sdk_cloudformation::Client::new(aws);
+    let template = |kind: &str, count: usize, properties: Value| {
+        let resource = json!({ "Type": kind, "Properties": properties });
+        let resources = (0..count).map(|number| (format!("It{number}"), &resource));
+        json!({ "Resources": BTreeMap::from_iter(resources) }).to_string()
+    };
+    let create = |name: &str, body: String| {
+        client.create_stack().stack_name(name).template_body(body).disable_rollback(true).send()
+    };
+    let outcome = async |name: &str| {
+        muster::deploy::at_rest(aws, name, muster::Progress::Hidden).await.unwrap();
+        format!("{:?}", client.describe_stacks().stack_name(name).send().await.unwrap().stacks())
+    };
+
+    let api = json!({ "Name": "hasty", "ProtocolType": "HTTP" });
+    create("hasty", template("AWS::ApiGatewayV2::Api", 11, api)).await.unwrap();
+    assert_says(&outcome("hasty").await, &["Too Many Requests"]);
+
+    let topic = |name: &str| template("AWS::SNS::Topic", 1, json!({ "TopicName": name }));
+    create("renamed", topic("old")).await.unwrap();
+    assert_says(&outcome("renamed").await, &["CreateComplete"]);
+    let update = client.update_stack().stack_name("renamed").template_body(topic("new"));
+    update.disable_rollback(true).send().await.unwrap();
+    assert_says(&outcome("renamed").await, &["not supported on stack with disable-rollback"]);
+}
+
+#[test]
+fn init_offers_a_budget_alert_where_cloudformation_can_create_one() {
+    let written = |region: &str, answers: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        let mut init = muster();
+        init.env_clear().env("AWS_REGION", region).current_dir(folder.path()).arg("init");
+        stdout(answering(&mut init, &format!("{ANSWERS}{answers}")));
+        std::fs::read_to_string(folder.path().join("muster.toml")).unwrap()
+    };
+    assert_says(&written("eu-west-1", "\n"), &["budget_alert_usd = 60\n"]);
+    assert_says(&written("eu-west-1", "lots\n1000001\n25\n"), &["budget_alert_usd = 25\n"]);
+    assert_says(&written("eu-north-1", "25\n"), &["budget_alert_usd = 0\n"]);
 }
 
 #[test]
@@ -161,6 +312,8 @@ fn the_doctor_names_each_obstacle_and_its_remedy() {
             said.contains("✓ EVE starts a login") && said.contains("! No Mumble server"),
             "{said}"
         );
+
+        assert!(said.contains("✓ SES signs email from muster@example.org with DKIM"), "{said}");
 
         let scopes =
             json!({ "scopes": ["esi-skills.read_skills.v1", "esi-fittings.read_fittings.v1"] });
@@ -187,6 +340,8 @@ fn the_doctor_names_each_obstacle_and_its_remedy() {
         let output = doctor();
         let said = String::from_utf8(output.stdout.clone()).unwrap();
         for finding in [
+            "✗ Email from muster@example.org has no DKIM signature",
+            "add the domain example.org with Easy DKIM",
             "✗ SES is in its sandbox",
             "Request production access",
             "✗ SNS is in its SMS sandbox",
@@ -198,8 +353,8 @@ fn the_doctor_names_each_obstacle_and_its_remedy() {
         ] {
             assert!(said.contains(finding), "{finding} is not in\n{said}");
         }
-        assert!(stderr(output).contains("7 of 12 checks failed"));
+        assert!(stderr(output).contains("8 of 13 checks failed"));
         site.set_sms(json!({ "monthly_budget_usd": 0 })).await.ok();
-        assert!(stderr(doctor()).contains("4 of 12"));
+        assert!(stderr(doctor()).contains("5 of 13"));
     });
 }

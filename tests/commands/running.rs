@@ -40,7 +40,16 @@ pub fn failure(command: &mut Command) -> String {
     stderr(command.output().unwrap())
 }
 
+/// The JSON that the command prints.
+pub fn printed(arguments: &[&str]) -> Value {
+    serde_json::from_str(&stdout(muster().args(arguments).output().unwrap())).unwrap()
+}
+
 pub fn answering(command: &mut Command, answers: &str) -> Output {
+    start_answering(command, answers).wait_with_output().unwrap()
+}
+
+pub fn start_answering(command: &mut Command, answers: &str) -> Child {
     let mut child = command
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -49,7 +58,7 @@ pub fn answering(command: &mut Command, answers: &str) -> Output {
         .unwrap();
     // It may have ended already, without asking.
     let _ = child.stdin.take().unwrap().write_all(answers.as_bytes());
-    child.wait_with_output().unwrap()
+    child
 }
 
 /// A child that gets SIGTERM when the test ends, however it ends.

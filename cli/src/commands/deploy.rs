@@ -3,9 +3,10 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::Args;
 use muster::artefact::Artefact;
+use muster::aws::Session;
 use muster::configuration::{self, Configuration};
 use muster::deploy::{self, Deployed, Deployment};
-use muster::{Progress, aws, prompt};
+use muster::{Progress, prompt};
 use muster_shared::config::Setting;
 
 #[derive(Args)]
@@ -30,8 +31,10 @@ pub struct Arguments {
 pub async fn run(arguments: Arguments) -> Result<()> {
     let (configuration, progress) = (Configuration::load(&arguments.config)?, Progress::Shown);
     let Configuration { stack, region, modules, architecture, .. } = &configuration;
-    let aws = aws::connect(Some(region)).await;
-    let account = aws::account_id(&aws).await?;
+    let Session { aws, account } = Session::open(Some(region)).await?;
+    // This is also true after a first run that was interrupted before it could say what is left to do.
+    let is_first =
+        !deploy::at_rest(&aws, stack, progress).await?.is_some_and(|it| it.is_protected());
     let parameters = deploy::parameters(&aws, &configuration, arguments.new_game_secret).await?;
     let artefact = match &arguments.artefact {
         Some(file) => Artefact::read(file)?,
@@ -47,18 +50,17 @@ pub async fn run(arguments: Arguments) -> Result<()> {
     let deployment = Deployment { stack, bucket, modules, artefact, parameters };
     let Some(changes) = deployment.prepare(&aws, progress).await? else {
         let deployed = Deployed::open(&aws, stack).await?;
-        println!(
-            "\nNothing has changed. Muster is at {}",
-            deployed.output(Setting::SiteUrl.name())?
-        );
-        return Ok(());
+        if !arguments.dry_run {
+            deployed.protect().await?;
+        }
+        println!("\nNothing has changed.");
+        return announce(&deployed, &configuration, is_first).await;
     };
     println!("\nChanges to the stack {stack}, in {region} of the account {account}:\n\n{changes}");
     if arguments.dry_run || !(arguments.yes || prompt::ask_yes("Make these changes?", false)?) {
         println!("Nothing was changed.");
         return changes.discard().await;
     }
-    let is_first = changes.is_first;
     announce(&changes.execute(progress).await?, &configuration, is_first).await
 }
 
@@ -78,19 +80,27 @@ async fn announce(
     }
     if is_first {
         steps.push(
-            "Open the mails in which AWS asks to confirm the sender and the alarms' address."
+            "Open the emails in which AWS asks to confirm the sender and the alarms' address."
                 .into(),
         );
-        if configuration.has_alliance() {
-            let (callback, scopes) =
-                (cx.sso()?.callback(), muster::doctor::scopes(&cx).await?.join("\n       "));
-            steps.push(format!("Give the EVE application the callback {callback} and these scopes:\n       {scopes}"));
-        }
+    }
+    // Every run prints these, as an upgrade can need another scope, and a domain another callback.
+    if configuration.has_alliance() {
+        let callback = cx.sso()?.callback();
+        let scopes = muster::doctor::scopes(&cx).await?.join("\n       ");
+        steps.push(format!(
+            "Make sure that the EVE application has the callback {callback} and these scopes:\n       {scopes}"
+        ));
+    }
+    if is_first {
         steps.push(
             "Run `muster admin create --email ADDRESS`, log in, and follow the checklist.".into(),
         );
     }
     steps.push("Run `muster doctor`. It finds what AWS and others still hold back.".into());
+    if is_first {
+        steps.push("Run `muster doctor --live`. It tries the deployed functions.".into());
+    }
     steps.iter().zip(1..).for_each(|(step, number)| println!("  {number}. {step}"));
     Ok(())
 }

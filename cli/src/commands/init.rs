@@ -11,6 +11,6 @@ pub fn run(file: &Path) -> Result<()> {
     let text = muster::configuration::interview()?;
     std::fs::write(file, text).with_context(|| format!("cannot write {}", file.display()))?;
     println!("\nWrote {}. It also has the options of a domain and CloudFront.", file.display());
-    println!("Next, with your AWS credentials at hand, run `muster deploy`.");
+    println!("Next, log in to AWS (`aws login` or `aws sso login`), and run `muster deploy`.");
     Ok(())
 }

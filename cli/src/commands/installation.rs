@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
+use muster::aws::Session;
 use muster::configuration::{self, Configuration};
 use muster::deploy::Deployed;
 use muster_shared::Context;
@@ -29,7 +30,7 @@ impl Installation {
                 Configuration::load(&self.config).map(|it| (it.stack, Some(it.region)))?
             }
         };
-        Deployed::open(&muster::aws::connect(region.as_deref()).await, &stack).await
+        Deployed::open(&Session::open(region.as_deref()).await?.aws, &stack).await
     }
 
     pub async fn connect(self) -> Result<Context> {

@@ -1,8 +1,9 @@
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow};
+use muster_infra::BUDGET_REGIONS;
 use muster_shared::values::{Email, Text};
 use toml::Value;
 
-use super::{Configuration, check_region, check_stack};
+use super::{Configuration, check_budget, check_region, check_stack};
 use crate::prompt::{ask, ask_yes};
 
 /// Asks what has no good default, and gives the commented file.
@@ -29,6 +30,7 @@ pub fn interview() -> Result<String> {
     let services = ask_yes("May developers build Services on its accounts?", false)?;
     let library = ask_yes("Does it hand out files and pages?", true)?;
     let modules = [("alliance", alliance), ("services", services), ("library", library)];
+    let budget_alert_usd = ask_budget(&region);
 
     let text = format!(
         include_str!("template.toml"),
@@ -41,6 +43,18 @@ pub fn interview() -> Result<String> {
             modules.into_iter().filter_map(|(name, on)| on.then_some(name))
         )),
         game_client_id = game_client_id,
+        budget_alert_usd = budget_alert_usd,
     );
     Configuration::parse(&text).map(|_| text)
+}
+
+/// Gives 0 for no alert. This question is last, and a script that pipes in answers may leave it out.
+fn ask_budget(region: &str) -> u32 {
+    if !BUDGET_REGIONS.contains(&region) {
+        eprintln!("Muster cannot set up a budget alert in {region}. AWS's Billing console can.");
+        return 0;
+    }
+    let question = "Email an alert if AWS costs more than how many US dollars a month? 0 for never";
+    let check = |typed: &str| check_budget(typed.parse().ok().context("use a whole number")?);
+    ask(question, Some("60"), check).ok().and_then(|typed| typed.parse().ok()).unwrap_or(0)
 }

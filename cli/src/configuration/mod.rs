@@ -7,6 +7,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 pub use interview::interview;
+use muster_infra::{BUDGET_REGIONS, Throttle};
 use muster_shared::config::{Module, Setting};
 use muster_shared::values::{Email, Text};
 use serde::Deserialize;
@@ -16,6 +17,7 @@ use crate::artefact::Architecture;
 pub const FILE: &str = "muster.toml";
 /// Each function is named after the stack, in at most 64 characters.
 const MAX_STACK_LENGTH: usize = 30;
+const MAX_BUDGET_USD: u32 = 1_000_000;
 /// Those that `[parameters]` may set. The others are secret, or have a key of their own.
 const OTHER_PARAMETERS: [Setting; 8] = [
     Setting::Stage,
@@ -37,6 +39,11 @@ pub struct Configuration {
     pub mail_from: Email,
     pub alarm_email: Option<Email>,
     sms_alarm_usd: Option<u32>,
+    /// With 0 there is no alert.
+    #[serde(default)]
+    budget_alert_usd: u32,
+    #[serde(default)]
+    api_requests_per_second: Throttle,
     pub modules: Vec<Module>,
     game_client_id: Option<String>,
     #[serde(default)]
@@ -75,6 +82,7 @@ impl Configuration {
     fn check(&self) -> Result<()> {
         check_stack(&self.stack).context("stack")?;
         check_region(&self.region).context("region")?;
+        self.check_budget_alert().context("budget_alert_usd")?;
         ensure!(
             !self.has_alliance() || self.game_client_id.as_ref().is_some_and(|id| !id.is_empty()),
             "the alliance module needs game_client_id"
@@ -102,12 +110,30 @@ impl Configuration {
         Ok(())
     }
 
+    fn check_budget_alert(&self) -> Result<()> {
+        if self.budget_alert_usd == 0 {
+            return Ok(());
+        }
+        check_budget(self.budget_alert_usd)?;
+        ensure!(self.alarm_email.is_some(), "set alarm_email, which gets the alert");
+        ensure!(
+            BUDGET_REGIONS.contains(&self.region.as_str()),
+            "CloudFormation cannot create a budget in {}. Set this to 0, and create one in the Billing console",
+            self.region
+        );
+        Ok(())
+    }
+
     pub fn has_alliance(&self) -> bool {
         self.modules.contains(&Module::Alliance)
     }
 
     /// The template's parameters, as far as they stand here.
     pub fn parameters(&self) -> BTreeMap<&str, String> {
+        let throttle = self
+            .api_requests_per_second
+            .parameters()
+            .map(|(name, limit)| (name, Some(limit.to_string())));
         let others =
             self.parameters.iter().map(|(name, value)| (name.as_str(), Some(value.clone())));
         let own = [
@@ -119,10 +145,15 @@ impl Configuration {
             ),
             ("AlarmEmail", self.alarm_email.as_ref().map(Email::to_string)),
             ("SmsAlarmUsd", self.sms_alarm_usd.map(|dollars| dollars.to_string())),
+            (
+                "BudgetAlertUsd",
+                (self.budget_alert_usd > 0).then(|| self.budget_alert_usd.to_string()),
+            ),
             ("DomainName", self.domain.as_ref().map(|domain| domain.name.clone())),
             ("Certificate", self.domain.as_ref().map(|domain| domain.certificate.clone())),
         ];
-        others.chain(own).filter_map(|(name, value)| Some((name, value?))).collect()
+        let all = others.chain(own).chain(throttle);
+        all.filter_map(|(name, value)| Some((name, value?))).collect()
     }
 }
 
@@ -138,6 +169,11 @@ fn check_stack(name: &str) -> Result<()> {
         is_sound,
         "use at most {MAX_STACK_LENGTH} letters, digits and hyphens, and start with a letter"
     );
+    Ok(())
+}
+
+fn check_budget(dollars: u32) -> Result<()> {
+    ensure!(dollars <= MAX_BUDGET_USD, "use a number from 0 to {MAX_BUDGET_USD}");
     Ok(())
 }
 
@@ -172,6 +208,38 @@ mod tests {
         assert!(refusal(&SOUND.replace("a@", "a ")).starts_with("line 4: "));
         assert!(refusal(&SOUND.replace("'muster'", "'my stack'")).starts_with("stack: "));
         assert!(refusal(&SOUND.replace("[]", "['alliance']")).contains("game_client_id"));
+    }
+
+    fn parameter(text: &str, name: &str) -> Option<String> {
+        Configuration::parse(text).unwrap().parameters().remove(name)
+    }
+
+    #[test]
+    fn the_throttle_has_a_default_and_stays_within_what_any_account_allows() {
+        let limits =
+            |text: &str| ["ApiRateLimit", "ApiBurstLimit"].map(|it| parameter(text, it).unwrap());
+        let with_rate = |rate: u32| format!("{SOUND}api_requests_per_second = {rate}");
+        assert_eq!(limits(SOUND), ["200", "1000"]);
+        assert_eq!(limits(&with_rate(10)), ["10", "50"]);
+        assert_eq!(limits(&with_rate(2500)), ["2500", "1250"]);
+        for rate in [0, 9, 2501] {
+            let said = refusal(&with_rate(rate));
+            assert_eq!(said, "line 6: the requests a second must be from 10 to 2500");
+        }
+    }
+
+    #[test]
+    fn a_budget_alert_is_optional_and_needs_a_recipient_and_a_region_that_has_budgets() {
+        let with_budget = |dollars: u32| {
+            format!("{SOUND}alarm_email = 'a@example.org'\nbudget_alert_usd = {dollars}")
+        };
+        assert_eq!(parameter(SOUND, "BudgetAlertUsd"), None);
+        assert_eq!(parameter(&with_budget(0), "BudgetAlertUsd"), None);
+        assert_eq!(parameter(&with_budget(60), "BudgetAlertUsd").unwrap(), "60");
+        assert!(refusal(&with_budget(1_000_001)).ends_with("from 0 to 1000000"));
+        assert!(refusal(&format!("{SOUND}budget_alert_usd = 60")).contains("set alarm_email"));
+        let in_stockholm = with_budget(60).replace("eu-west-1", "eu-north-1");
+        assert!(refusal(&in_stockholm).contains("Billing console"));
     }
 
     #[test]

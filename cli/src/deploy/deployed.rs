@@ -2,7 +2,7 @@ use anyhow::{Context as _, Result};
 use aws_config::SdkConfig;
 use aws_sdk_cloudformation::Client;
 use aws_sdk_cloudformation::error::ProvideErrorMetadata;
-use aws_sdk_cloudformation::types::{Stack, StackStatus};
+use aws_sdk_cloudformation::types::{ResourceStatus, Stack, StackStatus};
 use muster_shared::Context;
 use muster_shared::config::Config;
 
@@ -32,8 +32,45 @@ impl Deployed {
             .with_context(|| format!("there is no stack named {name}. `muster deploy` makes it"))
     }
 
+    pub fn name(&self) -> &str {
+        self.stack.stack_name().unwrap_or_default()
+    }
+
     pub fn status(&self) -> &str {
         self.stack.stack_status().map_or("", StackStatus::as_str)
+    }
+
+    pub(super) fn status_reason(&self) -> &str {
+        self.stack.stack_status_reason().unwrap_or_default()
+    }
+
+    pub fn is_changing(&self) -> bool {
+        self.status().ends_with("IN_PROGRESS")
+    }
+
+    /// A stack is not protected until a run of `muster deploy` has seen it complete.
+    pub fn is_protected(&self) -> bool {
+        self.stack.enable_termination_protection() == Some(true)
+    }
+
+    /// Keeps the stack from being deleted by mistake.
+    pub async fn protect(&self) -> Result<()> {
+        let request = Client::new(&self.aws)
+            .update_termination_protection()
+            .stack_name(self.name())
+            .enable_termination_protection(true);
+        request.send().await.map(drop).context("protecting the stack")
+    }
+
+    /// The logical ids of the resources that CloudFormation has tried to create, and could not.
+    pub(super) async fn failed_creations(&self) -> Result<Vec<String>> {
+        let request = Client::new(&self.aws).list_stack_resources().stack_name(self.name());
+        let resources = request.into_paginator().items().send().try_collect().await;
+        let resources = resources.context("listing the stack's resources")?.into_iter();
+        Ok(resources
+            .filter(|resource| resource.resource_status == Some(ResourceStatus::CreateFailed))
+            .filter_map(|resource| resource.logical_resource_id)
+            .collect())
     }
 
     pub fn output(&self, name: &str) -> Result<&str> {

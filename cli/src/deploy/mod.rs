@@ -1,7 +1,9 @@
 //! Creates or upgrades an installation's stack, through a change set.
 
 mod change_set;
+mod changes;
 mod deployed;
+mod failure;
 mod parameters;
 mod upload;
 mod watching;
@@ -11,10 +13,12 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use aws_config::SdkConfig;
 pub use change_set::ChangeSet;
+use change_set::Target;
 pub use deployed::Deployed;
 use muster_infra::Blueprint;
 use muster_shared::config::Module;
 pub use parameters::parameters;
+pub use watching::at_rest;
 
 use crate::Progress;
 use crate::artefact::Artefact;
@@ -51,7 +55,7 @@ impl Deployment<'_> {
             ("CodeKey", Some(uploaded.code_key)),
             ("TemplatePrefix", Some(uploaded.template_prefix)),
         ]);
-        let creating = ChangeSet::create(aws, self.stack, &uploaded.template_url, self.parameters);
-        progress.step("Working out the changes", creating).await
+        let target = Target::new(aws, self.stack, uploaded.template_url, self.parameters);
+        progress.step("Working out the changes", ChangeSet::create(target)).await
     }
 }

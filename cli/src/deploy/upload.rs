@@ -29,7 +29,10 @@ pub async fn upload(
     let files = templates
         .iter()
         .map(|(name, body)| (format!("{template_prefix}/{name}"), body.to_string().into_bytes()));
-    for (key, bytes) in files.chain([(code_key.clone(), artefact.zip)]) {
+    // The code is large, and a run that corrects a failed one need not send it again.
+    let has_code = s3.head_object().bucket(bucket).key(&code_key).send().await.is_ok();
+    let code = (!has_code).then(|| (code_key.clone(), artefact.zip));
+    for (key, bytes) in files.chain(code) {
         let upload = s3.put_object().bucket(bucket).key(&key).body(bytes.into());
         upload.send().await.with_context(|| format!("uploading {key}"))?;
     }

@@ -2,13 +2,18 @@
 
 use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result};
 use aws_config::SdkConfig;
 use aws_sdk_cloudformation::Client;
-use aws_sdk_cloudformation::types::{ExecutionStatus, ResourceStatus, StackEvent};
+use aws_sdk_cloudformation::types::{ExecutionStatus, ResourceStatus};
 
 use super::Deployed;
+use super::failure::Failure;
+use crate::Progress;
 use crate::progress::Step;
+
+/// A deployment can outlast the operator's login, or their connection.
+const OUT_OF_SIGHT: &str = "the deployment goes on at AWS, and `muster deploy` picks it up again. This run lost sight of it";
 
 /// It grows, as the emulator takes seconds and AWS takes minutes.
 pub struct Pause(Duration);
@@ -26,69 +31,62 @@ impl Pause {
     }
 }
 
-pub async fn finished(
+/// The stack, if there is one, once the change that an interrupted run has left behind is over.
+pub async fn at_rest(aws: &SdkConfig, name: &str, progress: Progress) -> Result<Option<Deployed>> {
+    match Deployed::find(aws, name).await? {
+        Some(deployed) if deployed.is_changing() => {
+            let waiting = |step| follow(aws, name, None, step);
+            progress.long_step("Waiting for the deployment that is under way", waiting).await
+        }
+        resting => Ok(resting),
+    }
+}
+
+/// The stack once it has carried out a change set, or else its [`Failure`].
+pub async fn executed(
     aws: &SdkConfig,
     name: &str,
     change_set: &str,
-    mut step: Step,
+    step: Step,
 ) -> Result<Deployed> {
+    let deployed = follow(aws, name, Some(change_set), step).await.context(OUT_OF_SIGHT)?;
+    let deployed = deployed.context("someone has deleted the stack")?;
+    match deployed.status() {
+        "CREATE_COMPLETE" | "UPDATE_COMPLETE" => Ok(deployed),
+        _ => Err(Failure::of(&Client::new(aws), &deployed).await?.into()),
+    }
+}
+
+async fn follow(
+    aws: &SdkConfig,
+    name: &str,
+    change_set: Option<&str>,
+    mut step: Step,
+) -> Result<Option<Deployed>> {
     let (client, mut pause) = (Client::new(aws), Pause::default());
     loop {
         // At first the stack can still show how its last change ended.
-        let execution =
-            client.describe_change_set().change_set_name(change_set).send().await?.execution_status;
-        if !matches!(
-            execution,
-            Some(ExecutionStatus::Available | ExecutionStatus::ExecuteInProgress)
-        ) {
-            let deployed = Deployed::open(aws, name).await?;
-            match deployed.status() {
-                "CREATE_COMPLETE" | "UPDATE_COMPLETE" => return Ok(deployed),
-                status if status.ends_with("IN_PROGRESS") => {}
-                status => {
-                    let causes = failures(&client, name).await?.join("\n  ");
-                    bail!("the stack is in {status}. Mend the cause, and deploy again:\n  {causes}")
-                }
+        let is_pending = match change_set {
+            Some(id) => matches!(
+                client.describe_change_set().change_set_name(id).send().await?.execution_status,
+                Some(ExecutionStatus::Available | ExecutionStatus::ExecuteInProgress)
+            ),
+            None => false,
+        };
+        if !is_pending {
+            let deployed = Deployed::find(aws, name).await?;
+            if !deployed.as_ref().is_some_and(Deployed::is_changing) {
+                return Ok(deployed);
             }
         }
-        pause.wait().await;
         if step.is_shown() {
             let events = client.describe_stack_events().stack_name(name).send().await?;
             if let Some(latest) = events.stack_events().first() {
-                step.tell(format!(
-                    "{} {}",
-                    latest.logical_resource_id().unwrap_or_default(),
-                    status(latest)
-                ));
+                let resource = latest.logical_resource_id().unwrap_or_default();
+                let status = latest.resource_status().map_or("", ResourceStatus::as_str);
+                step.tell(format!("{resource} {status}"));
             }
         }
+        pause.wait().await;
     }
-}
-
-fn status(event: &StackEvent) -> &str {
-    event.resource_status().map_or("", ResourceStatus::as_str)
-}
-
-/// Why the latest change failed. A nested stack says only that it did, so this looks inside.
-async fn failures(client: &Client, stack: &str) -> Result<Vec<String>> {
-    let mut events =
-        client.describe_stack_events().stack_name(stack).into_paginator().items().send();
-    let mut causes = Vec::new();
-    while let Some(event) = events.try_next().await? {
-        let is_own = event.logical_resource_id() == event.stack_name();
-        let why = event.resource_status_reason().unwrap_or_default();
-        match status(&event) {
-            "CREATE_IN_PROGRESS" | "UPDATE_IN_PROGRESS" if is_own => break,
-            status if is_own || !status.ends_with("FAILED") || why.contains("cancelled") => {}
-            _ => {
-                causes.push(format!("{}: {why}", event.logical_resource_id().unwrap_or_default()));
-                if let Some(nested) =
-                    event.physical_resource_id().filter(|id| id.contains(":stack/"))
-                {
-                    causes.extend(Box::pin(failures(client, nested)).await?);
-                }
-            }
-        }
-    }
-    Ok(causes)
 }
