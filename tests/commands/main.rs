@@ -3,6 +3,10 @@
 mod backup;
 mod cargo_lambda;
 mod catalogue;
+mod contract;
+mod credentials;
 mod demo;
 mod deploy;
+mod doctor;
+mod quotas;
 mod running;
