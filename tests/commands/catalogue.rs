@@ -56,6 +56,7 @@ fn dangerous_rights_lie_with_few_roles() {
         holders(&tokens),
         [
             "check-standings",
+            "get-account-overview",
             "get-discord-setup",
             "get-my-voice",
             "link-discord",
