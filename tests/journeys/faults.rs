@@ -86,8 +86,15 @@ fn what_was_acknowledged_stays_and_what_is_unique_exists_once() {
         while import().await.body["unchanged"] != 10 {}
 
         let caused = site.turn_kind().await;
-        let expected =
-            ["conflict", "empty page", "lost reply", "reordered", "short page", "throttled"];
+        let expected = [
+            "closed connection",
+            "conflict",
+            "empty page",
+            "lost reply",
+            "reordered",
+            "short page",
+            "throttled",
+        ];
         assert!(expected.iter().all(|kind| caused.contains_key(*kind)), "{caused:?}");
         assert_eq!(fc.get(&thread).await.ok()["posts"].as_array().unwrap().len(), 21);
         assert_eq!(fc.all("/api/forum/search?search=present").await.as_array().unwrap().len(), 20);

@@ -48,6 +48,17 @@ impl Artefact {
         Self::pack(&bootstrap, &portal, &cache.join("functions.zip"), 1, progress).await
     }
 
+    /// For a test, which deploys a stack of its own. In place of the executable, the zip holds a
+    /// script that starts it. That spares each test from hashing, uploading and unpacking it.
+    pub async fn for_test(portal: &Path, progress: Progress) -> Result<Self> {
+        let (cache, _lock) = places::cache("artefact").await?;
+        let executable = executable::for_this_machine(progress).await?;
+        let quoted = executable.to_string_lossy().replace('\'', r"'\''");
+        let script = cache.join("start.sh");
+        fs::write(&script, format!("#!/bin/sh\nexec '{quoted}'\n"))?;
+        Self::pack(&script, portal, &cache.join("test.zip"), 1, progress).await
+    }
+
     /// The released one, or else a build with cargo-lambda.
     pub async fn for_lambda(architecture: Architecture, progress: Progress) -> Result<Self> {
         if let Some(released) = Self::released(architecture)? {

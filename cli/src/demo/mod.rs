@@ -74,12 +74,12 @@ impl Demo {
         let saved = data.load(modules)?;
 
         let python = emulator::install(progress).await?;
-        let artefact = Artefact::for_this_machine(
-            options.bootstrap.as_deref(),
-            options.portal.as_deref(),
-            progress,
-        )
-        .await?;
+        let artefact = match (options.bootstrap.as_deref(), options.portal.as_deref()) {
+            (None, Some(portal)) if options.for_test => {
+                Artefact::for_test(portal, progress).await?
+            }
+            (bootstrap, portal) => Artefact::for_this_machine(bootstrap, portal, progress).await?,
+        };
         let starting = Emulator::start(&python, &data, &options);
         let (emulator, process) = progress.step("Starting the emulator", starting).await?;
         let deployed = deploy(&emulator, &url, &options, artefact).await?;

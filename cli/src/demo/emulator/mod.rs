@@ -46,6 +46,8 @@ const LAUNCHER: &[(&str, &str)] = &[
     ("observing.py", include_str!("launcher/observing.py")),
     ("pace.py", include_str!("launcher/pace.py")),
     ("patching.py", include_str!("launcher/patching.py")),
+    ("reuse.py", include_str!("launcher/reuse.py")),
+    ("server.py", include_str!("launcher/server.py")),
     ("state.py", include_str!("launcher/state.py")),
 ];
 

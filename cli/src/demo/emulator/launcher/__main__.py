@@ -16,14 +16,18 @@ from urllib.parse import parse_qs
 from ministack import app
 
 # isort: split
-# These patch MiniStack as they are imported.
+# These patch MiniStack as they are imported. The first two also speed up the other imports.
+import pace  # noqa: F401
+import reuse  # noqa: F401
+
+# isort: split
 import concurrency  # noqa: F401
 import containers  # noqa: F401
 import fault_proxy  # noqa: F401
 import iam  # noqa: F401
 import identity  # noqa: F401
 import logs  # noqa: F401
-import pace  # noqa: F401
+import server
 import state  # noqa: F401
 from account import make_new
 from bulk import load, unload
@@ -48,7 +52,6 @@ if tracing:
     pages |= {"/_load": load, "/_unload": unload, "/_new_account": make_new}
     pages |= {"/_close_connections": close_all_connections}
     pages |= {"/_spending_limits": spending_limits}
-ministack_app = app.app
 
 
 async def serve(scope: Json, receive: Receive, send: Send) -> None:
@@ -57,7 +60,7 @@ async def serve(scope: Json, receive: Receive, send: Send) -> None:
     headers = dict(scope.get("headers", []))
     page = pages.get(scope.get("path", ""))
     if page is None or b".execute-api." in headers.get(b"host", b""):
-        await ministack_app(scope, receive, send)
+        await app.app(scope, receive, send)
         return
     for changes in parse_qs(scope["query_string"].decode()).get("set", []):
         faults.update(json.loads(changes))
@@ -74,10 +77,9 @@ def stop_when_input_closes() -> None:
 
 
 def main() -> None:
-    app.app = serve
     threading.Thread(target=stop_when_input_closes, daemon=True).start()
     try:
-        app.main()
+        server.run(serve)
     except Exception:
         traceback.print_exc()
     finally:

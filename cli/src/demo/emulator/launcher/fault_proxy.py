@@ -11,7 +11,6 @@ from typing import Any
 
 from ministack.services import dynamodb, sqs
 
-from connections import close_connections_of
 from iam import partitions
 from messaging import chance, faults
 from observing import READS, function_of, is_warm_up, note_units, workers
@@ -21,7 +20,7 @@ Reply = tuple[int, Json, bytes]
 
 WRITES = ["PutItem", "UpdateItem", "DeleteItem", "TransactWriteItems"]
 KINDS = {
-    "GetItem": ["throttled", "throttled", "connections closed"],
+    "GetItem": ["throttled"],
     "BatchGetItem": ["throttled", "unread"],
     "Query": ["throttled", "short page", "short page", "stale index"],
     "BatchWriteItem": ["throttled", "unprocessed", "unprocessed", "lost reply"],
@@ -111,8 +110,6 @@ async def meddle(
             # Like a real one, it moves on: to just past the last item.
             request["ExclusiveStartKey"]["sk"]["S"] += "\x01"
             return reply(200, {"Items": [], "LastEvaluatedKey": request["ExclusiveStartKey"]})
-        case "connections closed":
-            close_connections_of(function)
         case "stale index":
             return earlier_answers.get(body, reply(200, {"Items": []}))
     answer = await send({})

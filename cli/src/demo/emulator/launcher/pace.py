@@ -1,22 +1,20 @@
-"""Takes out the waits and the polling that slow MiniStack down with hundreds of functions."""
+"""Takes out the waits, polling and parsing that slow MiniStack down with hundreds of functions."""
 
-import fcntl
+import functools
 import gc
 import queue
-import shutil
 import socket
 import socketserver
-import sys
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
-from zipfile import ZipFile, ZipInfo
 
-from ministack.core import lambda_runtime
+from ministack.core import iam_evaluator, lambda_runtime
+from ministack.services import apigateway, lambda_svc, sqs
 
-from patching import wrap
+from patching import Json, wrap
 
 # Each warm function has two threads that look this often whether they are to stop.
 BUSY_SECONDS = 0.1
@@ -56,18 +54,34 @@ def stop_at_once(original: Callable[..., Any], server: socketserver.TCPServer) -
     stopping.join()
 
 
-@wrap(ZipFile, "extract")
-def inflate_executable_once(
-    original: Callable[..., Any], archive: ZipFile, member: ZipInfo, folder: str
-) -> object:
-    """Each test starts an emulator, and copying the executable is far quicker."""
-    if member.filename != "bootstrap":
-        return original(archive, member, folder)
-    shared = Path(sys.prefix, "inflated")
-    kept = shared / f"{member.CRC}-{member.file_size}"
-    with shared.with_suffix(".lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        if not kept.exists():
-            shutil.rmtree(shared, ignore_errors=True)
-            Path(original(archive, member, shared)).rename(kept)
-        return shutil.copyfile(kept, Path(folder, member.filename))
+# The poller parses the ARN of every queue again whenever anything is written.
+lambda_svc.parse_arn = functools.cache(lambda_svc.parse_arn)
+# Muster has no Kinesis stream.
+lambda_svc._poll_kinesis = lambda: False
+
+parse_policy_text = functools.cache(iam_evaluator.parse_policy_document)
+
+
+@wrap(iam_evaluator, "parse_policy_document")
+def parse_policy_once(original: Callable[..., Any], document: object) -> object:
+    """MiniStack parses the caller's policy twice for each call."""
+    return parse_policy_text(document) if isinstance(document, str) else original(document)
+
+
+@wrap(sqs, "_dlq_sweep")
+def sweep_unless_empty(original: Callable[..., Any], source: Json) -> None:
+    if source["messages"]:
+        original(source)
+
+
+@wrap(lambda_svc, "_poll_sqs")
+def poll_only_if_a_message_is_due(original: Callable[..., Any]) -> object:
+    sources, now = list(sqs._queues._data.values()), time.time()
+    is_due = any(message["visible_at"] <= now for it in sources for message in it["messages"])
+    return is_due and original()
+
+
+@wrap(apigateway, "_path_matches")
+def compare_start_first(original: Callable[..., Any], route: str, path: str) -> object:
+    """MiniStack takes each of some 250 routes apart for every request."""
+    return path.startswith(route.partition("{")[0]) and original(route, path)
