@@ -1,3 +1,4 @@
+use muster::demo::game::Quirk;
 use muster_tests::library::{id_of, import_form};
 use muster_tests::prelude::*;
 
@@ -16,11 +17,13 @@ fn imported_roles_wait_for_a_pilot_and_reach_a_registered_one_at_once() {
         let [ada, alt, late, withdrawn] =
             ["Ada Vane", "Bea Alt", "Cy Late", "Dov Gone"].map(|name| site.character(name));
         site.world().add_pilot("Out Sider", NPC_CORPORATION);
+        let newborn = site.character("New Born");
+        site.world().pilots.get_mut(&newborn).unwrap().quirk = Some(Quirk::CallFails404);
         let division =
             admin.post("/api/divisions", json!({ "name": "Capitals", "open": false })).await.ok();
         let mut form = import_form(
             "character_name\tgroup_name\nada vane\tFCs\nAda Vane\tcapitals\nAda Vane\tAdministrator\nBea Holt\tDiplomat\n\
-             Bea Alt\tLogistician\nCy Late\tFCs\nDov Gone\tFCs\nOut Sider\tFCs\nNo Body\tNULL\n",
+             Bea Alt\tLogistician\nCy Late\tFCs\nDov Gone\tFCs\nOut Sider\tFCs\nNo Body\tNULL\nNew Born\tFCs\n",
         );
         form["meanings"] = json!([{ "group": "FCs", "audience": "role_administrator" }]);
         admin.post(IMPORTS, form.clone()).await.blames("meanings");
@@ -36,7 +39,11 @@ fn imported_roles_wait_for_a_pilot_and_reach_a_registered_one_at_once() {
         assert_eq!((&dry_run["waiting"], &dry_run["gaining"]), (&json!(4), &json!(["Bea Holt"])));
         assert_eq!(
             column(&dry_run["skipped"], "message"),
-            ["Out Sider is not in the alliance.", "The game knows no character named No Body."]
+            [
+                "Out Sider is not in the alliance.",
+                "The game knows no character named No Body.",
+                "EVE cannot say yet which corporation New Born is in. Import the file again later."
+            ]
         );
         assert!(role_names(&bea).await.is_empty());
 
@@ -99,6 +106,7 @@ fn leaders_see_who_in_their_own_corporation_has_not_registered() {
             .await
             .ok();
         assert_eq!(absent().await, ["Cy Ames"]);
+        assert!(director.tasks().await[0].ends_with("not reach 1 pilot. Ask them to register."));
 
         director.post(&list, Value::Null).await.refused(409, "grant_needed");
         director.grant_extras(director.main, &["members"]).await;
@@ -107,7 +115,13 @@ fn leaders_see_who_in_their_own_corporation_has_not_registered() {
         director.post(&list, Value::Null).await.refused(503, "game_unavailable");
         assert_eq!(absent().await, ["Cy Ames"]);
         site.world().trouble = Trouble::None;
+        site.world().too_new_to_name.insert(ada);
         site.pass(minutes(20)).await;
+        director.post(&list, Value::Null).await.ok();
+        assert_eq!(absent().await, ["Bea Holt".to_owned(), format!("Character #{ada}")]);
+
+        site.world().too_new_to_name.clear();
+        site.pass(hours(1)).await;
         director.post(&list, Value::Null).await.ok();
         director.post(&list, Value::Null).await.refused(429, "too_often");
         assert_eq!(absent().await, ["Ada Vane", "Bea Holt"]);

@@ -97,6 +97,16 @@ fn each_notice_goes_once_by_the_chosen_ways_and_can_be_traced() {
         }
         everywhere.post(&mail.unsubscribe.unwrap(), Value::Null).await.ok();
         assert_eq!(everywhere.get("/api/op-options").await.ok()["choices"]["by_mail"], false);
+
+        let failed_at =
+            async || everywhere.get("/api/op-options").await.ok()["webhook_failed_at"].clone();
+        assert_eq!(failed_at().await, Value::Null);
+        webhook("https://discord.com/api/webhooks/7/deleted").await.ok();
+        fc.put(&format!("/api/ops/{}", new_id()), declaration).await.ok();
+        site.idle().await;
+        assert!(failed_at().await.is_string());
+        webhook("https://discord.com/api/webhooks/8/new-token").await.ok();
+        assert_eq!(failed_at().await, Value::Null);
     });
 }
 

@@ -59,6 +59,7 @@ pub const BOOKKEEPING: &[&str] = &[
     "VERIFICATION",
     "VOICE_LOCK",
     "VOICE_STATUS",
+    "WEBHOOK_FAILURE",
     "WORD",
 ];
 

@@ -28,7 +28,10 @@ const CURRENCY: &str = "line_items[0][price_data][currency]";
 const PRODUCT: &str = "line_items[0][price_data][product_data][name]";
 const REQUIRED: [&str; 6] =
     ["mode", "success_url", "line_items[0][quantity]", AMOUNT, CURRENCY, PRODUCT];
-const OPTIONAL: [&str; 3] = ["cancel_url", "client_reference_id", "adaptive_pricing[enabled]"];
+const ADAPTIVE_PRICING: &str = "adaptive_pricing[enabled]";
+const MANAGED_PAYMENTS: &str = "managed_payments[enabled]";
+const OPTIONAL: [&str; 4] =
+    ["cancel_url", "client_reference_id", ADAPTIVE_PRICING, MANAGED_PAYMENTS];
 
 type Fields = BTreeMap<String, String>;
 
@@ -59,7 +62,12 @@ impl Stripe {
 
 /// Gives the status of Muster's reply.
 pub async fn send_event(stack: &Stack, event: &Value, secret: &str, at: Timestamp) -> Result<u16> {
-    let (body, time) = (format!("{event:#}"), at.as_second());
+    send_signed(stack, format!("{event:#}"), secret, at).await
+}
+
+/// Like [`send_event`], for a body that need not be JSON.
+pub async fn send_signed(stack: &Stack, body: String, secret: &str, at: Timestamp) -> Result<u16> {
+    let time = at.as_second();
     let tag = hmac::sign(
         &hmac::Key::new(hmac::HMAC_SHA256, secret.as_bytes()),
         format!("{time}.{body}").as_bytes(),
@@ -117,6 +125,14 @@ async fn create(
         fields.keys().find(|name| !REQUIRED.iter().chain(&OPTIONAL).any(|known| known == name))
     {
         return refuse(format!("Received unknown parameter: {name}"));
+    }
+    // Like a new account, this one has Managed Payments on unless a session turns it off.
+    if fields.get(MANAGED_PAYMENTS).is_none_or(|enabled| enabled != "false") {
+        let fault = match fields.contains_key(ADAPTIVE_PRICING) {
+            true => "adaptive_pricing cannot be used with Managed Payments",
+            false => "Managed Payments needs a product tax code",
+        };
+        return refuse(format!("{fault}. Pass {MANAGED_PAYMENTS}=false to turn it off."));
     }
     if !fields[AMOUNT].parse().is_ok_and(|amount| (50..=99_999_999).contains(&amount)) {
         return refuse("The amount must be from 50 to 99999999.".into());

@@ -1,15 +1,14 @@
 //! Texts one batch of a ping. Each outcome is stored before the next text goes, so a sender that
 //! dies can repeat only the text that it had in flight.
 
+use anyhow::anyhow;
 use muster_marks::{MarkKey, Medium};
 use muster_shared::model::{Batch, Outcome, Ping, Recipient, RightOfWay, SkipReason};
 use muster_shared::prelude::*;
 use uuid::Uuid;
 
-use crate::sender::Sender;
+use crate::sender::{LEASE, Sender};
 
-/// Longer than the function may run, so a lease never ends under a living sender.
-const LEASE: SignedDuration = SignedDuration::from_secs(45);
 /// A text that SNS has not taken by then counts as failed. This also ends a job that keeps returning.
 const GIVE_UP_AFTER: SignedDuration = SignedDuration::from_hours(6);
 
@@ -20,7 +19,20 @@ pub async fn send(cx: &Context, ping: Uuid, number: usize) -> Result<bool> {
     if finished && ping.has_right_of_way() {
         RightOfWay::give_up(cx, ping.id, number).await?;
     }
+    if finished && ping.sender.is_none() {
+        require_none_failed(cx, &ping, number).await?;
+    }
     Ok(finished)
+}
+
+/// An alert has no sender whose page would show a failed text, so its job becomes a dead letter.
+async fn require_none_failed(cx: &Context, ping: &Ping, number: usize) -> Result<()> {
+    let batch = cx.store()?.get(Batch::key_for(ping.id, number)).await?;
+    let entries = batch.iter().flat_map(|batch| &batch.entries);
+    match entries.filter(|entry| entry.outcome == Some(Outcome::Failed)).count() {
+        0 => Ok(()),
+        failed => Err(anyhow!("SNS did not take {failed} of the texts of an alert").into()),
+    }
 }
 
 async fn must_yield(cx: &Context, ping: &Ping) -> Result<bool> {

@@ -8,6 +8,8 @@ use muster_shared::model::{Outcome, Phone, SkipReason, SmsSettings};
 use muster_shared::prelude::*;
 use muster_shared::store::Bookkeeping;
 
+/// How long a sender has a batch or a code to itself. Longer than the function may run.
+pub const LEASE: SignedDuration = SignedDuration::from_secs(45);
 /// After this long a job starts no new attempt, and puts the rest of itself back in the queue.
 const WORKING_TIME: Duration = Duration::from_secs(15);
 
@@ -41,7 +43,7 @@ impl<'a> Sender<'a> {
         })
     }
 
-    /// `None` if the job's time ran out first. Then nothing was sent, and nothing counted.
+    /// `None` if the job's time ran out first. Then, as after an error, nothing was sent or counted.
     pub async fn send(
         &self,
         owner: AccountId,
@@ -56,6 +58,21 @@ impl<'a> Sender<'a> {
         {
             return Ok(Some(Outcome::Skipped(SkipReason::DailyCap)));
         }
+        let outcome = self.publish(owner, phone, text).await;
+        if outcome.as_ref().is_ok_and(Option::is_some) {
+            return outcome;
+        }
+        // Otherwise the retries would use up the daily cap, and then pass for a skipped text.
+        self.count_for_today(owner, phone, -1).await?;
+        outcome
+    }
+
+    async fn publish(
+        &self,
+        owner: AccountId,
+        phone: &Phone,
+        text: &str,
+    ) -> Result<Option<Outcome>> {
         let number = phone.open(self.cx, owner).await?;
         let mut pause = Duration::from_millis(100);
         while self.wait_for_turn(text).await? {
@@ -69,7 +86,6 @@ impl<'a> Sender<'a> {
             }
             pause = (pause * 2).min(Duration::from_secs(2));
         }
-        self.count_for_today(owner, phone, -1).await?;
         Ok(None)
     }
 

@@ -11,12 +11,12 @@ use mail_builder::headers::raw::Raw;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
+use crate::Result;
 use crate::config::{Config, Setting};
 use crate::model::MailBlock;
 use crate::operation::Need;
 use crate::store::{Bookkeeping, Item, Key, Store, Stored};
 use crate::values::{Digest, Email, Secret};
-use crate::{Error, Result};
 
 /// Longer than sending takes, and shorter than a queue waits before it delivers again.
 const SENDING_TIME: SignedDuration = SignedDuration::from_mins(1);
@@ -88,8 +88,18 @@ impl Mailer {
             return Ok(());
         }
         let Some(claim) = self.claim(cause, to).await? else { return Ok(()) };
-        self.send(to, compose.await?).await?;
+        if let Err(error) = async { self.send(to, compose.await?).await }.await {
+            // The next attempt need not wait for this claim to run out.
+            self.store.forget(claim.key()).await?;
+            return Err(error);
+        }
         self.store.note(Some(&claim), Receipt { sent: true, ..claim.item.clone() }).await.map(drop)
+    }
+
+    /// Whether SES has accepted the email that [`Mailer::send_once`] sends for this cause.
+    pub async fn has_sent(&self, cause: Uuid, to: &Email) -> Result<bool> {
+        let receipt = self.store.get::<Receipt>(Key::new(cause, Digest::of(to.as_str()))).await?;
+        Ok(receipt.is_some_and(|receipt| receipt.sent))
     }
 
     /// `None` if the mail has gone. A twin of this job may be sending it, which takes moments.
@@ -146,12 +156,11 @@ impl Mailer {
         let request = self.client.send_raw_email().source(from).destinations(to.as_str());
         let request = request.configuration_set_name(self.config.get(Setting::MailConfiguration)?);
         match request.raw_message(message).send().await {
-            Err(error) if error.code() == Some("MessageRejected") => {
-                tracing::error!(
-                    "SES has rejected a mail. In its sandbox it takes only verified recipients"
-                );
-                Err(Error::not_now("mail_rejected", "SES has rejected a mail."))
-            }
+            // SES's own message quotes the recipient. The job fails, and so ends as a dead letter.
+            Err(error) if error.code() == Some("MessageRejected") => Err(anyhow!(
+                "SES has rejected a mail. In its sandbox it takes only verified recipients"
+            )
+            .into()),
             reply => Ok(reply.map(drop).context("sending a mail")?),
         }
     }

@@ -7,7 +7,7 @@ use uuid::Uuid;
 use super::{Letter, Mailer};
 use crate::model::{Account, AccountToken};
 use crate::operation::Need;
-use crate::{Context, Error, Result};
+use crate::{Context, Result, for_each_limited};
 
 /// With two workers at once, this stays below the 14 mails a second that SES commonly starts with.
 const PAUSE: Duration = Duration::from_millis(200);
@@ -21,14 +21,23 @@ pub struct Mailing {
 impl Mailing {
     pub const NEEDS: Need = Need::All(&[Mailer::NEEDS, AccountToken::NEEDS]);
 
-    pub async fn send(&self, cx: &Context, to: &Account, body: String) -> Result<()> {
+    /// Sends each recipient their body, one after the other. If an email fails, this sends the rest
+    /// and then fails, so that a retry of the job sends only what is missing.
+    pub async fn send(
+        &self,
+        cx: &Context,
+        copies: impl IntoIterator<Item = (Account, String)>,
+    ) -> Result<()> {
+        for_each_limited(1, copies, |(to, body)| self.send_one(cx, to, body)).await.map(drop)
+    }
+
+    async fn send_one(&self, cx: &Context, to: Account, body: String) -> Result<()> {
         let letter = async {
             let unsubscribe = Some(AccountToken::UNSUBSCRIBE.of(cx, to.id).await?);
             Ok(Letter { subject: self.subject.clone(), body, unsubscribe })
         };
-        // One rejected recipient must not hold back those after them.
-        Error::unless_refused(cx.mailer()?.send_once(self.cause, &to.email, letter).await)?;
+        let sent = cx.mailer()?.send_once(self.cause, &to.email, letter).await;
         tokio::time::sleep(PAUSE).await;
-        Ok(())
+        sent
     }
 }

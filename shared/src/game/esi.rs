@@ -1,18 +1,19 @@
 use http::{Method, StatusCode};
 use jiff::{SignedDuration, Timestamp};
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::budget::{Budget, Service};
 use super::gateway::{Gateway, Reply};
-use super::{CharacterId, GameError, GameResult, OrganisationId};
+use super::{CharacterId, GameError, GameResult, OrganisationId, bisect, require_time_left};
 use crate::config::Setting;
-use crate::model::Organisation;
 use crate::operation::Need;
 use crate::values::Secret;
 use crate::{Context, Result};
 
 const COMPATIBILITY_DATE: &str = "2026-08-18";
+const AFFILIATIONS_PER_CALL: usize = 1000;
+/// Enough to find three bad ids among 1,000.
+const MOST_REFUSED_AFFILIATIONS: u32 = 40;
 
 pub struct Esi {
     pub(super) gateway: Gateway,
@@ -32,21 +33,6 @@ pub struct Answer<T> {
     pub expires_at: Timestamp,
 }
 
-/// Those who have one of the names asked for.
-#[derive(Default, Deserialize)]
-#[serde(default)]
-pub struct NameMatches {
-    pub alliances: Vec<Organisation>,
-    pub corporations: Vec<Organisation>,
-    pub characters: Vec<NamedCharacter>,
-}
-
-#[derive(Deserialize)]
-pub struct NamedCharacter {
-    pub id: CharacterId,
-    pub name: String,
-}
-
 impl Esi {
     pub const NEEDS: Need = Need::edit::<Budget>();
     /// How long the game caches affiliations and corporations.
@@ -57,16 +43,31 @@ impl Esi {
         Ok(Self { gateway: Gateway::new(cx, Service::Esi)?, base })
     }
 
-    /// For 1 to 1,000 distinct ids. Rows can be missing, and one bad id can get all refused.
-    pub async fn affiliations(&self, ids: &[CharacterId]) -> GameResult<Answer<Vec<Affiliation>>> {
-        let reply = self.post("/characters/affiliation", ids).await?;
-        let mut rows: Vec<Affiliation> = reply.success()?;
-        rows.retain(|row| row.corporation_id.0 > 0);
-        Ok(Answer { value: rows, expires_at: reply.expires_at(Self::CACHE_TIME, Timestamp::now()) })
+    /// Asks for each group of distinct ids apart. Rows can be missing, even all of them.
+    pub async fn affiliations(
+        &self,
+        groups: &[&[CharacterId]],
+    ) -> GameResult<Answer<Vec<Affiliation>>> {
+        let started_at = Timestamp::now();
+        let call = async |ids: &[CharacterId]| {
+            require_time_left(started_at)?;
+            let reply = self.post("/characters/affiliation", ids).await?;
+            let rows: Vec<Affiliation> = reply.success()?;
+            Ok(Answer {
+                value: rows,
+                expires_at: reply.expires_at(Self::CACHE_TIME, Timestamp::now()),
+            })
+        };
+        let batches = groups.iter().flat_map(|ids| ids.chunks(AFFILIATIONS_PER_CALL));
+        let answers = bisect::ask(batches, MOST_REFUSED_AFFILIATIONS, call).await?;
+        let expires_at = answers.iter().map(|answer| answer.expires_at).max().unwrap_or(started_at);
+        let rows = answers.into_iter().flat_map(|answer| answer.value);
+        Ok(Answer { value: rows.filter(|row| row.corporation_id.0 > 0).collect(), expires_at })
     }
 
     pub async fn affiliation(&self, id: CharacterId) -> GameResult<Affiliation> {
-        let row = self.affiliations(&[id]).await?.value.into_iter().find(|r| r.character_id == id);
+        let rows = self.affiliations(&[&[id]]).await?.value;
+        let row = rows.into_iter().find(|row| row.character_id == id);
         row.ok_or_else(|| GameError::unavailable("ESI does not know this character yet"))
     }
 
@@ -82,25 +83,12 @@ impl Esi {
         Ok(reply.success::<Roles>()?.roles.iter().any(|role| role == "Director"))
     }
 
-    /// For 1 to 1,000 distinct ids of nearly anything. One that the game does not know fails all.
-    pub async fn names<Named: DeserializeOwned>(
-        &self,
-        ids: &[impl Serialize],
-    ) -> GameResult<Vec<Named>> {
-        self.post("/universe/names", ids).await?.success()
-    }
-
-    /// For 1 to 500 distinct names. Only whole names match, in any letter case.
-    pub async fn find(&self, names: &[&str]) -> GameResult<NameMatches> {
-        self.post("/universe/ids", names).await?.success()
-    }
-
     pub(super) fn request(&self, method: Method, path: &str) -> reqwest::RequestBuilder {
         let request = self.gateway.http.request(method, format!("{}{path}", self.base));
         request.header("X-Compatibility-Date", COMPATIBILITY_DATE)
     }
 
-    async fn post(&self, path: &str, body: &[impl Serialize]) -> GameResult<Reply> {
+    pub(super) async fn post(&self, path: &str, body: &[impl Serialize]) -> GameResult<Reply> {
         let reply = self.gateway.send(self.request(Method::POST, path).json(body)).await?;
         match reply.status {
             StatusCode::BAD_REQUEST | StatusCode::NOT_FOUND => Err(GameError::Refused),

@@ -1,13 +1,15 @@
 //! Every call to the game passes here, and through the shared budget.
 
+use anyhow::Context as _;
+use http::header::AUTHORIZATION;
 use http::{HeaderMap, StatusCode};
 use jiff::{SignedDuration, Timestamp};
 use serde::de::DeserializeOwned;
 
-use super::budget::{Budget, Cost, Service};
+use super::budget::{Bucket, Budget, Cost, Service};
 use super::{GameError, GameResult};
 use crate::store::{Key, Store};
-use crate::{Context, Result};
+use crate::{Context, Error, Result};
 
 #[derive(Clone)]
 pub(super) struct Gateway {
@@ -28,27 +30,33 @@ impl Gateway {
         Ok(Self { http: cx.http()?.clone(), store: cx.store()?.clone(), service })
     }
 
+    pub async fn budget(&self) -> Result<Budget> {
+        let stored = self.store.get::<Budget>(Key::among(self.service)).await?;
+        Ok(stored.map_or(Budget::unspent(self.service), |stored| stored.item))
+    }
+
     pub async fn send(&self, request: reqwest::RequestBuilder) -> GameResult<Reply> {
         let service = self.service;
-        let key = Key::<Budget>::among(service);
         let limited = |until| GameError::Unavailable {
             cause: format!("{service} has asked for a pause"),
             until: Some(until),
         };
-        let budget = self.store.get(key.clone()).await?;
-        if let Some(until) = budget.and_then(|budget| budget.pause(Timestamp::now())) {
+        if let Some(until) = self.budget().await?.pause(Timestamp::now()) {
             return Err(limited(until));
         }
 
+        let request = request.build().context("building a request").map_err(Error::from)?;
+        let has_token = request.headers().contains_key(AUTHORIZATION);
+        let bucket = if has_token { Bucket::OneCharacter } else { Bucket::Shared };
         let silent = |_| GameError::unavailable(format!("{service} did not answer"));
-        let response = request.send().await.map_err(silent)?;
+        let response = self.http.execute(request).await.map_err(silent)?;
         let (status, headers) = (response.status(), response.headers().clone());
-        if let Some(cost) = Cost::of(service, status, &headers) {
+        if let Some(cost) = Cost::of(service, bucket, status, &headers) {
             let now = Timestamp::now();
             let charge = |budget: Option<&Budget>| {
                 Ok(budget.cloned().unwrap_or(Budget::unspent(service)).after(cost, now))
             };
-            self.store.revise(key, charge).await?;
+            self.store.revise(Key::among(service), charge).await?;
             if let (Some(pause), 420 | 429) = (cost.pause, status.as_u16()) {
                 return Err(limited(now + pause));
             }

@@ -1,18 +1,21 @@
 //! Clients for EVE Online's SSO and ESI. A call that fails says nothing about any character.
 
+mod bisect;
 mod budget;
 mod contacts;
 mod esi;
 mod gateway;
 mod members;
+mod names;
 mod notifications;
 mod organisations;
 mod places;
 mod sso;
 
 pub use budget::Budget;
-pub use esi::{Affiliation, Answer, Esi, NameMatches, NamedCharacter};
+pub use esi::{Affiliation, Answer, Esi};
 use jiff::Timestamp;
+pub use names::{NameMatches, NamedCharacter};
 pub use notifications::Notification;
 pub use organisations::CorporationRecord;
 pub use places::Place;

@@ -131,7 +131,7 @@ impl Sso {
         let request = self.gateway.http.post(metadata.token_endpoint.clone()).form(form);
         let secret = self.client_secret().await?.expose();
         let reply = self.gateway.send(request.basic_auth(&self.client_id, Some(secret))).await?;
-        match (reply.status, reply.json::<Refusal>().as_ref().map(|why| why.error.as_str())) {
+        match (reply.status, reply.json::<Refusal>().as_ref().map(Refusal::code)) {
             (StatusCode::BAD_REQUEST, Some("invalid_grant" | "invalid_token")) => {
                 return Err(GameError::Refused);
             }
@@ -179,6 +179,13 @@ impl Sso {
     }
 }
 
+impl Refusal {
+    /// The SSO sometimes adds a sentence: `invalid_grant: Token is expired or invalid.`
+    fn code(&self) -> &str {
+        self.error.split_once(':').map_or(self.error.as_str(), |(code, _)| code).trim()
+    }
+}
+
 impl Claims {
     fn into_identity(self) -> anyhow::Result<Identity> {
         anyhow::ensure!(self.aud.iter().any(|aud| aud == GAME_AUDIENCE), "not meant for the game");
@@ -206,6 +213,13 @@ mod tests {
         });
         claims[name] = value;
         serde_json::from_value::<Claims>(claims)?.into_identity()
+    }
+
+    #[test]
+    fn the_code_of_a_refusal_stands_before_any_colon() {
+        for error in ["invalid_grant", "invalid_grant: Token is expired or invalid."] {
+            assert_eq!(Refusal { error: error.into() }.code(), "invalid_grant");
+        }
     }
 
     #[test]

@@ -141,7 +141,19 @@ fn names_and_tags_follow_the_game_and_an_alt_never_costs_access() {
 fn trouble_in_the_game_removes_nobody() {
     journey(async |site| {
         let admin = site.admin().await;
-        site.crowd(3, &[site.corporation(0)]).await;
+        let crowd = site.crowd(3, &[site.corporation(0)]).await;
+        site.world().unanswered_tokens.insert(crowd[1]);
+        let unanswered_after_a_round = async || {
+            site.check_only(&[Kind::Grants]).await;
+            let health = admin.get("/api/admin/health").await.ok();
+            column(&health["unanswered_tokens"]["characters"], "name")
+        };
+        for expected in [&[][..], &[], &["Crowd 0001"]] {
+            assert_eq!(unanswered_after_a_round().await, expected);
+        }
+        site.world().unanswered_tokens.clear();
+        assert_eq!(unanswered_after_a_round().await, NOBODY);
+
         for (trouble, said) in [
             (Trouble::Outage, "SSO answered 502"),
             (Trouble::Garbled, "SSO sent nonsense"),
@@ -180,6 +192,12 @@ fn a_limit_that_one_function_meets_pauses_the_others() {
         site.pass(minutes(1)).await;
         site.tick().await;
         assert_eq!(admin.get("/api/admin/health").await.ok()["grants"]["trouble"], Value::Null);
+
+        site.world().trouble = Trouble::PublicRateLimited;
+        site.check_only(&[Kind::Affiliations]).await;
+        let health = admin.get("/api/admin/health").await.ok();
+        assert_eq!(health["affiliations"]["trouble"], "ESI has asked for a pause");
+        assert!(health["paused_until"].is_string());
     });
 }
 
@@ -234,6 +252,7 @@ fn when_checks_stop_administrators_are_told_and_then_members_are_suspended() {
         assert_eq!(site.logged_in(&ada.email).await.suspension().await, "overdue");
         let health = site.logged_in(&boss.email).await.get("/api/admin/health").await.ok();
         assert_eq!(health["affiliations"]["stalled"], true);
+        assert!(site.admin().await.tasks().await[0].starts_with("The check of affiliations has"));
 
         site.world().trouble = Trouble::None;
         site.check().await;

@@ -8,7 +8,28 @@ use muster_tests::prelude::*;
 use super::{alerts_to, log, sample};
 
 /// For each sample, oldest first: who is alerted, and the words.
-const EXPECTED: [(&str, &str); 20] = [
+const EXPECTED: [(&str, &str); 26] = [
+    (
+        "",
+        "The Astrahus \"The Anvil\" in Kessary has been transferred from Second Anvil to Ember Wake Salvage by Orsa Tel-Varin.",
+    ),
+    (
+        "",
+        "The Astrahus \"The Anvil\" in Kessary will be abandoned in about 2 days. The assets in it are at risk.",
+    ),
+    ("", "The Astrahus \"The Anvil\" in Kessary is being unanchored. That takes another 7 days."),
+    (
+        "",
+        "The sovereignty bill for Kessary is about to expire. It is due on Sat 28 Nov at 11:20 EVE time.",
+    ),
+    (
+        "war",
+        "The war of Short Fuse Freight against Lantern Compact has been retracted. It is over on Sat 28 Nov at 10:02 EVE time.",
+    ),
+    (
+        "siege",
+        "The Mercenary Den at Kessary IV is under attack by Vex Harrow of Ninth Lantern Salvage (Velvet Ruin Compact). Shield 91%, armor 100%, hull 100%.",
+    ),
     ("", "Ilven Marr has applied to join Ember Wake Salvage."),
     ("", "Corporation goal created."),
     ("", "Dov Karsen has left Ember Wake Salvage."),
@@ -16,7 +37,10 @@ const EXPECTED: [(&str, &str); 20] = [
         "war",
         "Velvet Ruin Compact has declared war on Lantern Compact. Fighting can start on Thu 3 Dec at 18:31 EVE time. Their war HQ is Ostrava Minor - Lantern House.",
     ),
-    ("war", "The war of Velvet Ruin Compact against Second Anvil now involves us."),
+    (
+        "war",
+        "Second Anvil has left Lantern Compact, and is now in a war of its own with Velvet Ruin Compact.",
+    ),
     ("fuel", "The Astrahus \"The Anvil\" in Kessary is low on fuel. 212 x Helium Fuel Block left."),
     (
         "fuel",
@@ -113,16 +137,19 @@ fn every_sample_is_logged_and_alerts_the_right_roles_once() {
             got.sort();
             assert_eq!(got, expected, "{}", who.email);
         }
-        assert_eq!(site.texts(&number(0)).await.len(), 12);
+        assert_eq!(site.texts(&number(0)).await.len(), 13);
 
         let own = format!("/api/notifications?corporation={home}");
         assert_eq!(
             column(&ceo.all(&format!("{own}&search=anvil+helium")).await, "kind"),
             ["StructureFuelAlert"]
         );
-        assert_eq!(director.all(&format!("{own}&topic=war")).await.as_array().unwrap().len(), 2);
+        assert_eq!(director.all(&format!("{own}&topic=war")).await.as_array().unwrap().len(), 3);
         neighbour.get(&own).await.refused(403, "not_allowed");
         neighbour.get("/api/notifications").await.blames("corporation");
+        let first = "/api/notifications?first_corporation=true";
+        assert_eq!(director.all(first).await, director.all(&own).await);
+        assert_eq!(neighbour.all(first).await, json!([]));
         ceo.set_offered(false).await.refused(409, "is_ceo");
     });
 }
@@ -159,7 +186,7 @@ fn rules_decide_who_hears_and_a_spent_budget_stops_only_the_texts() {
         site.notify(0, sample("CorporationGoalCreated"), 0);
         site.poll().await;
 
-        assert_eq!(alerts_to(site, &recruiter).await, [EXPECTED[0].1, EXPECTED[1].1]);
+        assert_eq!(alerts_to(site, &recruiter).await, [EXPECTED[6].1, EXPECTED[7].1]);
         assert_eq!(site.texts(&number(0)).await.len(), 1);
         let mut posted: Vec<_> =
             site.stack.discord.posts().iter().map(|post| post.webhook).collect();

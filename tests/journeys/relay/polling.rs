@@ -1,6 +1,10 @@
+use muster_shared::game::CharacterId;
 use muster_tests::prelude::*;
 
 use super::{alerts_to, log, sample};
+
+/// The pilot in the sample of an attack on a starbase.
+const ATTACKER: CharacterId = CharacterId(2_129_900_777);
 
 #[test]
 fn a_backlog_alerts_nobody_and_an_attack_alerts_once_until_it_pauses() {
@@ -75,9 +79,13 @@ fn lookouts_take_turns_and_no_failure_stops_the_rest() {
             .push((home, json!({ "type": 7, "timestamp": garbled.timestamp })));
         site.notify(0, garbled, 2);
         site.notify(0, sample("TowerAlertMsg"), 1);
+        site.world().too_new_to_name.insert(ATTACKER);
         site.poll().await;
         let alerts = alerts_to(site, &fc).await;
         assert_eq!(alerts.len(), 2);
+        let named =
+            "Caldari Control Tower at Kessary IV - Moon 1 is under attack by Short Fuse Freight.";
+        assert!(alerts.iter().any(|alert| alert.contains(named)), "{alerts:?}");
         assert!(alerts.contains(
             &"Structure lost armor. Its details could not be read, so look in the game.".into()
         ));

@@ -1,6 +1,6 @@
 use futures::{StreamExt, stream};
 use jiff::Timestamp;
-use muster::demo::stripe::{SECRET_KEY, WEBHOOK_SECRET, send_event};
+use muster::demo::stripe::{SECRET_KEY, WEBHOOK_SECRET, send_event, send_signed};
 use muster_tests::prelude::*;
 
 /// The emulator starts a process for each call that is under way, so this many are at once.
@@ -26,6 +26,7 @@ fn of_2000_concurrent_calls_against_credit_for_1500_exactly_1500_succeed() {
             column(&statement[rows], field).iter().map(|n| n.parse::<i64>().unwrap()).sum::<i64>()
         };
         assert_eq!(statement["balance"], 2);
+        assert!(ada.tasks().await[0].starts_with("The credit of Wiki is running low"));
         assert_eq!(statement["opening_balance"].as_i64().unwrap() + sum("lines", "amount"), 2);
         assert_eq!((sum("production", "calls"), sum("production", "spent")), (1500, 4500));
         let mut warnings = site.subjects(&ada.email).await.split_off(1);
@@ -62,6 +63,15 @@ fn a_payment_is_booked_once_and_only_when_stripe_has_signed_for_it() {
         assert_eq!(send(&paid, "whsec_another", 0).await, 400);
         assert_eq!(send(&paid, WEBHOOK_SECRET, 6).await, 400);
         assert_eq!(send(&cheaper, WEBHOOK_SECRET, 0).await, 409);
+        for (body, status) in [
+            (r#"{"type": "checkout.session.comp"#, 400),
+            (r#"{"id": "evt_1"}"#, 400),
+            (r#"{"type": "checkout.session.completed", "data": {"object": {"id": "cs_1"}}}"#, 400),
+            (r#"{"type": "invoice.paid", "data": {"object": {}}}"#, 204),
+        ] {
+            let sent = send_signed(&site.stack, body.into(), WEBHOOK_SECRET, Timestamp::now());
+            assert_eq!(sent.await.unwrap(), status, "{body}");
+        }
         assert_eq!(
             send(&event("checkout.session.completed", "unpaid"), WEBHOOK_SECRET, 0).await,
             204

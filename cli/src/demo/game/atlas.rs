@@ -2,7 +2,7 @@
 //! game's own ids, and all else is invented.
 
 /// Category, id and name, as `/universe/names` gives them.
-pub const NAMED: [(&str, i64, &str); 22] = [
+pub const NAMED: [(&str, i64, &str); 23] = [
     ("solar_system", 30_009_901, "Kessary"),
     ("inventory_type", 2233, "Customs Office"),
     ("inventory_type", 4051, "Nitrogen Fuel Block"),
@@ -12,6 +12,7 @@ pub const NAMED: [(&str, i64, &str); 22] = [
     ("inventory_type", 32458, "Sovereignty Hub"),
     ("inventory_type", 35832, "Astrahus"),
     ("inventory_type", 81080, "Orbital Skyhook"),
+    ("inventory_type", 85230, "Mercenary Den"),
     ("faction", 500_012, "Blood Raider Covenant"),
     ("corporation", 1_000_134, "Blood Raiders"),
     ("corporation", SAMPLE_CORPORATION, "Quiet Anvil Works"),

@@ -147,6 +147,9 @@ async fn token(
         let refusal = Refusal("invalid_client", "Missing or invalid client credentials.");
         return Ok((StatusCode::UNAUTHORIZED, refusal).into_response());
     }
+    if let Some(response) = refuse_refresh(&world, &request) {
+        return Ok(response);
+    }
     let Some((grant, refresh_token)) = redeem(&mut world, request) else {
         return Ok(
             Refusal("invalid_grant", "The code or token is invalid or expired.").into_response()
@@ -164,6 +167,17 @@ async fn token(
         tokens["refresh_token"] = refresh_token.into();
     }
     Ok(Json(tokens).into_response())
+}
+
+fn refuse_refresh(world: &World, request: &TokenRequest) -> Option<Response> {
+    let TokenRequest::RefreshToken { refresh_token } = request else { return None };
+    let Some(grant) = world.grants.get(refresh_token) else {
+        // The real SSO has used this form too, with a sentence after the code.
+        let refusal = json!({ "error": "invalid_grant: Token is expired or invalid." });
+        return Some((StatusCode::BAD_REQUEST, Json(refusal)).into_response());
+    };
+    let is_unanswered = world.unanswered_tokens.contains(&grant.character);
+    is_unanswered.then(|| StatusCode::INTERNAL_SERVER_ERROR.into_response())
 }
 
 fn redeem(world: &mut World, request: TokenRequest) -> Option<(Grant, Option<String>)> {

@@ -1,6 +1,6 @@
 //! What is true in the stand-in game, and what can be done to it.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use jiff::{SignedDuration, Timestamp};
 use muster_shared::game::{Affiliation, CharacterId, OrganisationId};
@@ -22,6 +22,12 @@ pub struct World {
     /// The alliance's contact list.
     #[serde(default)]
     pub standings: BTreeMap<CharacterId, f32>,
+    /// Valid characters that `/universe/names` refuses, as it can in their first hour.
+    #[serde(default)]
+    pub too_new_to_name: BTreeSet<CharacterId>,
+    /// Characters for whose tokens the SSO gives an error that is neither a yes nor a no.
+    #[serde(default)]
+    pub unanswered_tokens: BTreeSet<CharacterId>,
     /// By refresh token.
     pub(super) grants: HashMap<String, Grant>,
     #[serde(skip)]
@@ -69,6 +75,8 @@ pub enum Trouble {
     None,
     Outage,
     RateLimited,
+    /// ESI's routes without a token answer 429, from the rate limit of Muster's IP address.
+    PublicRateLimited,
     Garbled,
     /// The SSO calls every refresh token invalid, and takes them again afterwards.
     TokensRejected,

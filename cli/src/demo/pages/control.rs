@@ -18,10 +18,11 @@ use super::{Failure, layout};
 use crate::demo::Stack;
 use crate::demo::game::{Sample, Trouble, World};
 
-const TROUBLES: [(Trouble, &str, &str); 6] = [
+const TROUBLES: [(Trouble, &str, &str); 7] = [
     (Trouble::None, "none", "All is well"),
     (Trouble::Outage, "outage", "Outage: every call gets 502"),
     (Trouble::RateLimited, "rate_limited", "Rate limit: ESI answers 420, the SSO 429"),
+    (Trouble::PublicRateLimited, "public_rate_limited", "ESI answers 429 to calls without a token"),
     (Trouble::Garbled, "garbled", "Garbled replies"),
     (Trouble::TokensRejected, "tokens_rejected", "The SSO rejects every token"),
     (Trouble::ClientRejected, "client_rejected", "The SSO rejects Muster's own secret"),
@@ -52,6 +53,8 @@ enum Action {
     MakeCeo,
     MakeDirector,
     EndDirectorship,
+    ToggleName,
+    ToggleToken,
     Trouble,
     Check,
     Notify,
@@ -94,6 +97,10 @@ pub async fn show(State(stack): State<Arc<Stack>>, Query(view): Query<View>) -> 
                     button name="action" value="revoke" { "Revoke its token" }
                     button name="action" value="sell" onclick="return confirm('Sell it to a stranger?')" { "Sell it" }
                     button name="action" value="delete" onclick="return confirm('Delete it for good?')" { "Delete it" }
+                }
+                .row {
+                    button name="action" value="toggle_name" { "Hide or show its name in ESI" }
+                    button name="action" value="toggle_token" { "Stop or resume answers for its token" }
                 }
             }
             section {
@@ -217,6 +224,14 @@ fn change(world: &mut World, order: &Order) -> Option<String> {
             world.set_director(id, false);
             "is no Director".into()
         }
+        Action::ToggleName => match toggle(&mut world.too_new_to_name, id) {
+            true => "is too new for ESI to name".into(),
+            false => "can be named again".into(),
+        },
+        Action::ToggleToken => match toggle(&mut world.unanswered_tokens, id) {
+            true => "has a token that the SSO fails on".into(),
+            false => "has a token that the SSO answers for again".into(),
+        },
         Action::Notify => {
             let sample = Sample::of(order.notification.as_ref()?)?.about(id).at(Timestamp::now());
             world.notify(world.pilots.get(&id)?.corporation, sample);
@@ -239,4 +254,9 @@ fn change(world: &mut World, order: &Order) -> Option<String> {
         | Action::DeadLetter => return None,
     };
     Some(format!("{name} {done}. Muster learns of it at the next check."))
+}
+
+/// Gives whether the character is in the set now.
+fn toggle(set: &mut BTreeSet<CharacterId>, id: CharacterId) -> bool {
+    !set.remove(&id) && set.insert(id)
 }

@@ -31,21 +31,25 @@ pub async fn identify<'a>(
     let found = HashMap::<_, _>::from_iter(found.map(|one| (one.name.to_lowercase(), one)));
 
     let ids = Vec::from_iter(found.values().map(|one| one.id));
-    let rows = for_each(ids.chunks(1000), async |ids| Ok(esi.affiliations(ids).await?.value));
+    let rows = for_each(ids.chunks(1000), async |ids| Ok(esi.affiliations(&[ids]).await?.value));
     let rows = rows.await?.into_iter().flatten();
     let homes = HashMap::<_, _>::from_iter(rows.map(|row| (row.character_id, row)));
 
     let mut pilots = Vec::new();
     for listed in listed {
         let known = found.get(&listed.name.to_lowercase());
-        let message = match known.and_then(|known| Some((known, homes.get(&known.id)?))) {
-            Some((known, home))
+        let message = match known.map(|known| (known, homes.get(&known.id))) {
+            Some((known, Some(home)))
                 if admission.judge(home.corporation_id, home.alliance_id) == Presence::Inside =>
             {
                 let (id, name, corporation) = (known.id, known.name.clone(), home.corporation_id);
                 pilots.push(Pilot { id, name, corporation, listed });
                 continue;
             }
+            Some((_, None)) => format!(
+                "EVE cannot say yet which corporation {} is in. Import the file again later.",
+                listed.name
+            ),
             Some(_) => format!("{} is not in the alliance.", listed.name),
             None => format!("The game knows no character named {}.", listed.name),
         };

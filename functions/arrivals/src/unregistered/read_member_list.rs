@@ -1,4 +1,4 @@
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap};
 
 use muster_shared::game::{Answer, CharacterId, Esi, GameError, NamedCharacter, OrganisationId};
 use muster_shared::model::{CharacterClaim, GameToken, READ_MEMBERS};
@@ -74,16 +74,17 @@ async fn ask(
 async fn keep(
     cx: &Context,
     corporation: OrganisationId,
-    mut pilots: HashSet<CharacterId>,
+    mut pilots: BTreeSet<CharacterId>,
 ) -> Result<()> {
-    let (store, esi) = (cx.store()?, cx.esi()?);
+    let store = cx.store()?;
     let known = store.partition(Unregistered::all_of(corporation)).await?;
-    store
-        .forget_all(known.iter().filter(|one| !pilots.remove(&one.character)).map(|one| one.key()))
-        .await?;
-    for ids in Vec::from_iter(pilots).chunks(1000) {
-        let entry = |NamedCharacter { id, name }| Unregistered { corporation, character: id, name };
-        store.note_all(&Vec::from_iter(esi.names(ids).await?.into_iter().map(entry))).await?;
-    }
-    Ok(())
+    // An entry without a name is made anew, because the name is part of its key.
+    let outdated = known.iter().filter(|one| !one.is_named() || !pilots.remove(&one.character));
+    let outdated = Vec::from_iter(outdated.map(|one| one.key()));
+    let named = cx.esi()?.names::<NamedCharacter>(&pilots).await?;
+    let mut names = HashMap::<_, _>::from_iter(named.into_iter().map(|one| (one.id, one.name)));
+    let entry = |character| Unregistered::new(corporation, character, names.remove(&character));
+    let new = Vec::from_iter(pilots.into_iter().map(entry));
+    store.forget_all(outdated).await?;
+    store.note_all(&new).await
 }

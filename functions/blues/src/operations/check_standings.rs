@@ -5,7 +5,7 @@ use muster_shared::model::{GameToken, MembershipSettings};
 use muster_shared::prelude::*;
 
 use crate::ContactReader;
-use crate::blue::{Blue, State};
+use crate::blue::{Blue, State, Step};
 
 /// A cached list may be older than a standing that was never seen, so its removal waits this long.
 const CACHE_TIME: SignedDuration = SignedDuration::from_mins(5);
@@ -73,18 +73,19 @@ async fn compare(cx: &Context, standings: &HashMap<CharacterId, f32>) -> Result<
         blue.compare(is_blue, false).filter(|_| !too_soon)
     };
     let blues = cx.store()?.partition::<Blue>(Key::only()).await?;
-    let changed = blues.iter().filter(|blue| rule(blue).is_some());
-    let facts = for_each(changed, |blue| {
-        Blue::advance(cx, blue.character, Actor::System, |blue, _| Ok(rule(blue)))
-    })
-    .await?;
+    let steps = Vec::from_iter(blues.iter().filter_map(|blue| Some((blue.character, rule(blue)?))));
 
-    // One mail for all, as a list that was wiped would otherwise cause hundreds.
-    let characters =
-        facts.iter().filter(|fact| matches!(fact, Some(Fact::BlueDrifted { .. }))).count();
+    // One mail for all, as a list that was wiped would otherwise cause hundreds. It comes first,
+    // because a later run would not see a request drift again.
+    let has_drifted = |(_, Step(state, _)): &&(_, Step)| *state == Some(State::Drifted);
+    let characters = steps.iter().filter(has_drifted).count();
     let mut change = Change::by(Actor::System, cx.now());
     if characters > 0 {
         change.announce(Fact::StandingsDrifted { characters });
     }
-    cx.store()?.commit(change).await
+    cx.store()?.commit(change).await?;
+
+    let advance =
+        |(character, _)| Blue::advance(cx, character, Actor::System, |blue, _| Ok(rule(blue)));
+    for_each(steps, advance).await.map(drop)
 }

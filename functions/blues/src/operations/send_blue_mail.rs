@@ -28,15 +28,11 @@ impl Subscriber for SendBlueMail {
         let owner =
             event.subject.map(|owner| format!("\nOwner: {}", owner.name)).unwrap_or_default();
         let body = format!("{news}.{owner}\n\n{}", cx.config().link("/blues")?);
-        let mailing = Mailing { cause: event.id, subject };
-        for manager in Recipient::all_in(cx, &[Audience::Role(Role::StandingsManager)]).await? {
-            if let Some(manager) = Account::load(cx, manager.account).await?
-                && !manager.notices.mutes_activity
-            {
-                mailing.send(cx, &manager, body.clone()).await?;
-            }
-        }
-        Ok(())
+        let managers = Recipient::all_in(cx, &[Audience::Role(Role::StandingsManager)]).await?;
+        let managers = for_each(managers, |manager| Account::load(cx, manager.account)).await?;
+        let listening = managers.into_iter().flatten().filter(|one| !one.notices.mutes_activity);
+        let copies = listening.map(|manager| (manager.item, body.clone()));
+        Mailing { cause: event.id, subject }.send(cx, copies).await
     }
 }
 

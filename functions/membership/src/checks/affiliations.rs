@@ -3,15 +3,15 @@
 use std::collections::{BTreeSet, HashMap};
 
 use muster_shared::game::{
-    Affiliation, CharacterId, CorporationRecord, Esi, GameResult, OrganisationId, if_answered,
-    require_time_left,
+    Affiliation, CharacterId, CorporationRecord, Esi, GameError, GameResult, OrganisationId,
+    if_answered,
 };
 use muster_shared::model::{Admission, Character, Organisation, Presence, RosterEntry, Sighting};
 use muster_shared::prelude::*;
 use rand::seq::SliceRandom;
 
+use super::ceos;
 use super::check::Success;
-use super::{bisect, ceos};
 
 pub const NEEDS: Need = Need::All(&[Esi::CORPORATIONS, Account::EDIT_CHARACTERS, ceos::NEEDS]);
 
@@ -40,11 +40,12 @@ pub async fn check(
             asked_roles: false,
         });
     }
-    let ask = async |ids: Vec<_>| {
-        require_time_left(at)?;
-        esi.affiliations(&ids).await
-    };
-    let answer = bisect::ask(groups(entries), &ask).await?;
+    let [usual, suspects] = groups(entries);
+    let answer = esi.affiliations(&[&usual, &suspects]).await?;
+    if answer.value.is_empty() {
+        // Then no character is to blame.
+        return Err(GameError::unavailable("ESI answered for none of the characters"));
+    }
     let rows: HashMap<_, _> = answer.value.iter().map(|row| (row.character_id, row)).collect();
     let (corporations, ours) = name_corporations(&esi, entries, &answer.value, admission).await?;
 
@@ -122,9 +123,7 @@ async fn name_corporations(
 
     let records = esi.corporations(&ours).await?;
     named.extend(records.iter().map(|record| (record.id, record.organisation())));
-    if !foreign.is_empty() {
-        let names = if_answered(esi.names::<Organisation>(&Vec::from_iter(foreign)).await)?;
-        named.extend(names.into_iter().flatten().map(|found| (found.id, found)));
-    }
+    let names = if_answered(esi.names::<Organisation>(&foreign).await)?;
+    named.extend(names.into_iter().flatten().map(|found| (found.id, found)));
     Ok((named, records))
 }

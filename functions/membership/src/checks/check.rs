@@ -6,6 +6,8 @@ use muster_shared::model::{Admission, CheckPolicy, MembershipSettings, Slot, Slo
 use muster_shared::prelude::*;
 use muster_shared::store::Bookkeeping;
 
+use super::Unanswered;
+
 /// A check that was queued this long ago and has not finished is taken for lost, and queued again.
 const QUEUE_LEASE: SignedDuration = SignedDuration::from_mins(15);
 const RETRY_PAUSE: SignedDuration = SignedDuration::from_mins(5);
@@ -45,6 +47,8 @@ pub struct Check {
     pub oldest: Option<Timestamp>,
     /// The settings by which they were last judged.
     pub admission: Option<Admission>,
+    #[serde(default)]
+    pub unanswered: Unanswered,
 }
 
 /// What a run that succeeded has to tell.
@@ -145,6 +149,7 @@ impl Check {
             characters: 0,
             oldest: None,
             admission: None,
+            unanswered: Unanswered::default(),
         }
     }
 

@@ -8,12 +8,14 @@ use muster_shared::game::{
 use muster_shared::model::{CheckPolicy, GameToken, Grant, RosterEntry, TokenLoan};
 use muster_shared::prelude::*;
 
-use super::Recheck;
 use super::affiliations::apply;
 use super::check::Success;
+use super::{Recheck, Unanswered};
 
 /// After this many calls without an answer the SSO is taken to be down, and the rest are left.
 const MOST_FAILURES: usize = 10;
+/// The SSO publishes no rate limit, but it has one.
+const REFRESHES_AT_ONCE: usize = 4;
 
 pub const NEEDS: Need = Need::All(&[
     Sso::TOKENS,
@@ -41,15 +43,27 @@ pub async fn check(
     entries: &[RosterEntry],
     policy: &CheckPolicy,
     occasion: Occasion,
+    unanswered: &mut Unanswered,
 ) -> GameResult<Success> {
     let at = cx.now();
     let (answers, failures) = (Cell::new(0), RefCell::new(Vec::new()));
-    let with_token = entries.iter().filter(|entry| entry.character.has_token());
-    for_each(with_token, async |entry| {
+    let with_token = Vec::from_iter(entries.iter().filter(|entry| entry.character.has_token()));
+    unanswered.keep_only(&with_token);
+    let unanswered = RefCell::new(unanswered);
+    for_each_limited(REFRESHES_AT_ONCE, with_token, async |entry| {
         if failures.borrow().len() < MOST_FAILURES {
             let checked = async {
                 require_time_left(at)?;
-                check_one(cx, entry, occasion).await
+                let outcome = check_one(cx, entry, occasion).await;
+                match &outcome {
+                    Ok(()) => unanswered.borrow_mut().note_answer(entry.character.id),
+                    Err(GameError::Unavailable { cause, until: None }) => {
+                        unanswered.borrow_mut().note_failure(entry, cause, at);
+                    }
+                    // A pause, or a fault on our side, says nothing about this token.
+                    Err(_) => {}
+                }
+                outcome
             };
             match checked.await {
                 Ok(()) => answers.set(answers.get() + 1),

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use muster_shared::model::{CheckPolicy, Person, Rejection};
+use muster_shared::model::{CheckPolicy, Rejection};
 use muster_shared::prelude::*;
 
-use super::{Check, Kind, Part, Verdicts};
+use super::{Check, Kind, Part, Verdicts, grace};
 
 /// Keeps a run within its time limit. The schedule takes the rest, a minute later.
 const MOST_ENDED_PER_RUN: usize = 500;
@@ -17,6 +17,7 @@ pub const NEEDS: Need = Need::All(&[
     Need::read::<Rejection>(),
     Need::read::<Check>(),
     Need::edit::<Verdicts>(),
+    grace::NEEDS,
 ]);
 
 pub async fn settle(cx: &Context, policy: &CheckPolicy) -> Result<()> {
@@ -57,17 +58,10 @@ async fn judge(cx: &Context, policy: &CheckPolicy) -> Result<(Verdicts, Vec<Reje
             .announce(Fact::RemovalsHeld { rejected: new.len(), checked: checked.max(new.len()) });
         store.commit(change).await?;
     } else if verdicts != before {
-        store.note(stored.as_ref(), verdicts.clone()).await?;
+        // Members are told first: once the verdicts are stored, these rejections are no longer new.
         let in_grace = new.iter().filter(|rejection| !verdicts.ends(rejection, policy, now));
-        for_each(in_grace, |rejection| announce_grace(cx, rejection, policy)).await?;
+        for_each(in_grace, |rejection| grace::announce(cx, rejection, policy)).await?;
+        store.note(stored.as_ref(), verdicts.clone()).await?;
     }
     Ok((verdicts, rejections))
-}
-
-async fn announce_grace(cx: &Context, rejection: &Rejection, policy: &CheckPolicy) -> Result<()> {
-    let (character, until) = (rejection.name.clone(), rejection.since + policy.grace());
-    let mut change = Change::by(Actor::System, cx.now());
-    let subject = Person { id: rejection.account, name: character.clone() };
-    change.record(subject, Fact::GraceStarted { character, until });
-    cx.store()?.commit(change).await
 }

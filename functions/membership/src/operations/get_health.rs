@@ -3,11 +3,13 @@ use muster_shared::model::{CheckPolicy, MembershipSettings, Rejection};
 use muster_shared::prelude::*;
 use muster_shared::store::{Cursor, Page, Search};
 
-use crate::checks::{Check, Kind, Verdicts};
+use crate::checks::{Check, Kind, UnansweredToken, Verdicts};
+
+const MOST_TOKENS_SHOWN: usize = 50;
 
 pub struct GetHealth;
 
-#[derive(Deserialize, JsonSchema)]
+#[derive(Default, Deserialize, JsonSchema)]
 pub struct HealthQuery {
     /// Pages through the held removals.
     cursor: Option<Cursor>,
@@ -21,6 +23,16 @@ pub struct Health {
     paused_until: Option<Timestamp>,
     /// Null unless removals wait for an administrator.
     hold: Option<HeldRemovals>,
+    unanswered_tokens: UnansweredTokens,
+}
+
+/// The tokens that the SSO has neither accepted nor refused in three or more checks in a row.
+#[derive(Serialize, JsonSchema)]
+struct UnansweredTokens {
+    count: usize,
+    /// The oldest first.
+    #[schemars(length(max = MOST_TOKENS_SHOWN))]
+    characters: Vec<UnansweredToken>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -38,14 +50,14 @@ struct CheckHealth {
 }
 
 #[derive(Serialize, JsonSchema)]
-struct HeldRemovals {
+pub struct HeldRemovals {
     /// The latest rejection in the hold. Send it back to approve exactly these.
     through: Timestamp,
-    characters: Page<HeldCharacter>,
+    pub characters: Page<HeldCharacter>,
 }
 
 #[derive(Serialize, JsonSchema)]
-struct HeldCharacter {
+pub struct HeldCharacter {
     name: String,
     account: AccountId,
     rejected_at: Timestamp,
@@ -83,6 +95,7 @@ impl Endpoint for GetHealth {
             grants: summarise(&checks, Kind::Grants, &settings.checks, now),
             paused_until: budgets.iter().filter_map(|budget| budget.pause(now)).max(),
             hold,
+            unanswered_tokens: unanswered_tokens(&checks),
         }))
     }
 }
@@ -105,7 +118,15 @@ fn summarise(
     }
 }
 
-async fn held_removals(cx: &Context, cursor: Option<Cursor>) -> Result<Option<HeldRemovals>> {
+fn unanswered_tokens(checks: &[Stored<Check>]) -> UnansweredTokens {
+    let mut tokens =
+        Vec::from_iter(checks.iter().flat_map(|check| check.unanswered.for_several_rounds()));
+    tokens.sort_by_key(|token| token.since);
+    let characters = tokens.iter().copied().take(MOST_TOKENS_SHOWN).cloned().collect();
+    UnansweredTokens { count: tokens.len(), characters }
+}
+
+pub async fn held_removals(cx: &Context, cursor: Option<Cursor>) -> Result<Option<HeldRemovals>> {
     let Some(verdicts) = cx.store()?.get::<Verdicts>(Key::only()).await? else { return Ok(None) };
     let Some(hold) = verdicts.hold else { return Ok(None) };
     let search = Search::<Rejection>::partition(Key::only(), cursor);

@@ -4,7 +4,7 @@ use muster_shared::prelude::*;
 
 use crate::checks::affiliations::{self, Gaps};
 use crate::checks::grants::{self, Occasion};
-use crate::checks::{Recheck, settlement};
+use crate::checks::{Recheck, Unanswered, settlement};
 
 pub struct RecheckAccount;
 
@@ -32,7 +32,10 @@ impl Subscriber for RecheckAccount {
         let MembershipSettings { admission, checks } = MembershipSettings::load(cx).await?;
         let entries = RosterEntry::of(&account);
         let placed = affiliations::check(cx, &entries, &admission, Gaps::Ignore).await;
-        let granted = grants::check(cx, &entries, &checks, Occasion::Recheck).await;
+        // Only scheduled rounds count for the health page.
+        let mut unanswered = Unanswered::default();
+        let granted =
+            grants::check(cx, &entries, &checks, Occasion::Recheck, &mut unanswered).await;
         settlement::settle(cx, &checks).await?;
 
         let trouble = trouble(placed)?.or(trouble(granted)?);

@@ -18,6 +18,7 @@ impl Worker for RunCheck {
         Need::read::<RosterEntry>(),
         Need::read::<MembershipSettings>(),
     ];
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = Part;
 
     async fn handle(cx: &Context, part: Part) -> Result<()> {
@@ -26,6 +27,7 @@ impl Worker for RunCheck {
         let MembershipSettings { admission, checks: policy } = MembershipSettings::load(cx).await?;
         let entries = RosterEntry::load(cx, part.slots()).await?;
 
+        let mut unanswered = check.unanswered.clone();
         let outcome = match part.kind {
             _ if cx.now() < check.next_run(&policy) => None,
             Kind::Affiliations => {
@@ -34,7 +36,7 @@ impl Worker for RunCheck {
             }
             Kind::Grants => {
                 let occasion = Occasion::Schedule { roles_are_due: check.roles_are_due(cx.now()) };
-                Some(grants::check(cx, &entries, &policy, occasion).await)
+                Some(grants::check(cx, &entries, &policy, occasion, &mut unanswered).await)
             }
         };
         if let Some(Err(GameError::Ours(error))) = outcome {
@@ -45,6 +47,7 @@ impl Worker for RunCheck {
         }
         Check::update(cx, part, |check| {
             check.queued_at = None;
+            check.unanswered = unanswered.clone();
             check.admission = (part.kind == Kind::Affiliations).then(|| admission.clone());
             if let Some(outcome) = &outcome {
                 check.record(outcome, cx.now());

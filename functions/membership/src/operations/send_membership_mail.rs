@@ -11,6 +11,7 @@ impl Subscriber for SendMembershipMail {
     const SUMMARY: &str = "Tell members of their access, and administrators of trouble with checks";
     const NEEDS: &[Need] =
         &[Mailer::NEEDS, Need::read::<Account>(), Need::read::<AdministratorEntry>()];
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
 
     fn wants(fact: &Fact) -> bool {
         matches!(
@@ -36,14 +37,15 @@ impl Subscriber for SendMembershipMail {
                 alert => letters::health_alert(config, alert),
             }
         };
-        for id in recipients(cx, &event).await? {
+        let tell = async |id| {
             if let Some(account) = Account::load(cx, id).await?
                 && still_holds(&event, &account)
             {
                 cx.mailer()?.send_once(event.id, &account.email, letter()).await?;
             }
-        }
-        Ok(())
+            Ok(())
+        };
+        for_each_limited(1, recipients(cx, &event).await?, &tell).await.map(drop)
     }
 }
 

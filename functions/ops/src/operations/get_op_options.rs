@@ -1,6 +1,8 @@
 use std::collections::BTreeSet;
 
-use muster_shared::model::{Directory, DivisionId, NamedAudience, OpChoices, Person};
+use muster_shared::model::{
+    Directory, DivisionId, NamedAudience, OpChoices, Person, WebhookFailure,
+};
 use muster_shared::prelude::*;
 use muster_shared::store::Search;
 
@@ -15,6 +17,8 @@ pub struct OpOptions {
     has_webhook: bool,
     /// Nor is the feed's address.
     has_feed: bool,
+    /// Set if the latest post to the webhook failed.
+    webhook_failed_at: Option<Timestamp>,
     /// What `reminder_minutes` can be.
     lead_minutes: Vec<u16>,
     divisions: Vec<DivisionChoice>,
@@ -34,20 +38,24 @@ impl Endpoint for GetOpOptions {
     const NAME: &str = "get-op-options";
     const SUMMARY: &str = "Show how the caller hears of ops, and what they can choose from";
     const ROUTE: Route = Route::get("/api/op-options");
-    const NEEDS: &[Need] = &[Directory::LOAD, Need::Listings];
+    const NEEDS: &[Need] = &[Directory::LOAD, Need::Listings, Need::read::<WebhookFailure>()];
     type Caller = AllianceMember;
     type Request = ();
     type Response = Json<OpOptions>;
 
     async fn handle(cx: &Context, caller: AllianceMember, (): ()) -> Result<Json<OpOptions>> {
-        let (directory, hosts) =
-            futures::try_join!(Directory::load(cx), hosts(cx, &caller.account))?;
+        let (directory, hosts, failure) = futures::try_join!(
+            Directory::load(cx),
+            hosts(cx, &caller.account),
+            cx.store()?.get::<WebhookFailure>(Key::of(caller.account.id)),
+        )?;
         let (own, rights) = (&caller.account.notices.ops, caller.account.rights());
         let divisions = directory.structure.divisions.iter();
         Ok(Json(OpOptions {
             choices: own.choices.clone(),
             has_webhook: own.webhook.is_some(),
             has_feed: own.feed.is_some(),
+            webhook_failed_at: failure.map(|failure| failure.at),
             lead_minutes: OpChoices::LEAD_MINUTES.into(),
             divisions: divisions
                 .map(|one| DivisionChoice { id: one.id, name: one.name.clone() })

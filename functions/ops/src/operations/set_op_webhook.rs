@@ -1,4 +1,4 @@
-use muster_shared::model::Webhook;
+use muster_shared::model::{Webhook, WebhookFailure};
 use muster_shared::prelude::*;
 use muster_shared::values::Secret;
 
@@ -14,7 +14,7 @@ impl Endpoint for SetOpWebhook {
     const NAME: &str = "set-op-webhook";
     const SUMMARY: &str = "Have the caller's op notices posted to a Discord webhook of their own";
     const ROUTE: Route = Route::put("/api/me/op-webhook");
-    const NEEDS: &[Need] = &[Account::EDIT, Webhook::SEAL];
+    const NEEDS: &[Need] = &[Account::EDIT, Webhook::SEAL, Need::write::<WebhookFailure>()];
     type Caller = AllianceMember;
     type Request = Json<OwnWebhookForm>;
     type Response = ();
@@ -26,6 +26,7 @@ impl Endpoint for SetOpWebhook {
         };
         let set = caller.edit_account(cx, |account, change| {
             account.notices.ops.webhook = webhook.clone();
+            change.discard(Key::<WebhookFailure>::of(account.id));
             change.record(account.person(), Fact::OpWebhookSet { present: webhook.is_some() });
             Ok(())
         });

@@ -30,6 +30,7 @@ impl Worker for DeliverPing {
         Need::write::<InboxEntry>(),
     ];
     const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(60);
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = DeliveryJob;
 
     async fn handle(cx: &Context, job: DeliveryJob) -> Result<()> {
@@ -43,10 +44,8 @@ impl Worker for DeliverPing {
         let mailing = Mailing { cause: ping.id, subject: ping.heading() };
         let link = ping.op().map(|notice| notice.link(cx));
         let footer = link.transpose()?.map(|link| format!("\n\n{link}")).unwrap_or_default();
-        for (account, copy) in to_mail.into_iter().flatten() {
-            mailing.send(cx, &account, copy + &footer).await?;
-        }
-        Ok(())
+        let copies = to_mail.into_iter().flatten().map(|(account, copy)| (account, copy + &footer));
+        mailing.send(cx, copies).await
     }
 }
 

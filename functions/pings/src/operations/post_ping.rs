@@ -1,5 +1,6 @@
+use anyhow::anyhow;
 use muster_marks::Medium;
-use muster_shared::model::{Channel, Channels, Ping, Webhook};
+use muster_shared::model::{Channel, Channels, Ping, Webhook, WebhookFailure};
 use muster_shared::prelude::*;
 use uuid::Uuid;
 
@@ -31,11 +32,13 @@ impl Worker for PostPing {
         Ping::MARK,
         Need::read::<Channels>(),
         Need::edit::<Post>(),
+        Need::write::<WebhookFailure>(),
         Need::read::<Account>(),
         Webhook::OPEN,
         Need::enqueue::<PostJob>(),
     ];
     const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(30);
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = PostJob;
 
     async fn handle(cx: &Context, job: PostJob) -> Result<()> {
@@ -50,7 +53,9 @@ impl Worker for PostPing {
             expires_at: ping.expires_at(),
         };
         let lease = match earlier.as_deref() {
-            Some(earlier) if earlier.state != PostState::Waiting => return Ok(()),
+            Some(earlier) if earlier.state != PostState::Waiting => {
+                return report(cx, &ping, &job, earlier.state).await;
+            }
             Some(earlier) if now < earlier.leased_until => None,
             _ => store.try_note(earlier.as_ref(), post(PostState::Waiting, now + LEASE)).await?,
         };
@@ -66,8 +71,26 @@ impl Worker for PostPing {
         store.note(Some(&lease), post(state, now)).await?;
         match again {
             Some(seconds) => cx.queues()?.enqueue_after(&job, seconds).await,
-            None => Ok(()),
+            None => report(cx, &ping, &job, state).await,
         }
+    }
+}
+
+/// Brings a failure to someone who can act on it. A person who sent a ping sees it on their page.
+async fn report(cx: &Context, ping: &Ping, job: &PostJob, state: PostState) -> Result<()> {
+    // A webhook that was removed from Muster meanwhile is nothing to fix.
+    let has_failed = state == PostState::Failed && webhook(cx, job).await?.is_some();
+    match job.member {
+        Some(account) if has_failed => {
+            cx.store()?.note_all(&[WebhookFailure { account, at: cx.now() }]).await
+        }
+        Some(account) => cx.store()?.forget(Key::<WebhookFailure>::of(account)).await,
+        None if has_failed && ping.sender.is_none() => {
+            let channel = ping.channels.iter().find(|(id, _)| *id == job.channel);
+            let name = channel.map_or("a channel", |(_, name)| name);
+            Err(anyhow!("Discord did not take an alert for {name}").into())
+        }
+        None => Ok(()),
     }
 }
 

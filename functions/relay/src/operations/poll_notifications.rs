@@ -1,4 +1,4 @@
-use muster_shared::game::{CharacterId, Esi, GameError, GameResult, OrganisationId};
+use muster_shared::game::{CharacterId, Esi, GameError, GameResult, OrganisationId, if_answered};
 use muster_shared::model::{
     Character, CharacterClaim, Departure, GameToken, Grant, READ_STRUCTURES, Timer,
 };
@@ -30,6 +30,7 @@ impl Worker for PollNotifications {
         Need::write::<LogEntry>(),
         Need::write::<Timer>(),
     ];
+    const CONCURRENCY: Concurrency = Concurrency::PACED;
     type Job = Poll;
 
     async fn handle(cx: &Context, Poll { character: id }: Poll) -> Result<()> {
@@ -42,21 +43,26 @@ impl Worker for PollNotifications {
         let (Some(owner), Some(character)) = (&owner, character) else {
             return Lookout::dismiss(cx, id).await;
         };
-        let outcome = match poll(cx, owner, character).await {
-            Ok(expires_at) => Ok(expires_at),
-            Err(GameError::Ours(error)) => return Err(error),
-            Err(GameError::Refused) => Err("EVE no longer accepts the grant.".into()),
-            Err(trouble) => Err(trouble.to_string()),
-        };
+        let outcome = poll(cx, owner, character).await;
         Lookout::update(cx, id, |lookout| {
             (lookout.name, lookout.corporation) =
                 (character.name.clone(), character.corporation.id);
-            lookout.trouble = outcome.clone().err();
+            lookout.trouble = outcome.as_ref().err().map(explain);
             if let Ok(expires_at) = outcome {
                 (lookout.answered_at, lookout.ready_at) = (Some(cx.now()), expires_at);
             }
         })
-        .await
+        .await?;
+        if_answered(outcome).map(drop)
+    }
+}
+
+/// The turn is taken, so a retry of the job may do nothing. Our own faults are therefore shown too.
+fn explain(trouble: &GameError) -> String {
+    match trouble {
+        GameError::Ours(_) => "The poll failed because of a fault on our side.".into(),
+        GameError::Refused => "EVE no longer accepts the grant.".into(),
+        GameError::Unavailable { cause, .. } => cause.clone(),
     }
 }
 

@@ -15,6 +15,8 @@ pub struct Details {
     pub system: Option<i64>,
     #[serde(rename = "structureID")]
     pub structure: Option<i64>,
+    #[serde(rename = "structureName", alias = "structureLink")]
+    structure_name: Option<String>,
     #[serde(rename = "planetID")]
     pub planet: Option<i64>,
     #[serde(rename = "moonID")]
@@ -31,9 +33,14 @@ pub struct Details {
     #[serde(rename = "allianceID", alias = "aggressorAllianceID")]
     pub alliance: Option<i64>,
     #[serde(rename = "corpName")]
-    pub corporation_name: Option<String>,
+    corporation_name: Option<String>,
     #[serde(rename = "allianceName")]
-    pub alliance_name: Option<String>,
+    alliance_name: Option<String>,
+    /// A mercenary den names its attackers by a link, or as `Unknown`.
+    #[serde(rename = "aggressorCorporationName")]
+    corporation_link: Option<String>,
+    #[serde(rename = "aggressorAllianceName")]
+    alliance_link: Option<String>,
 
     #[serde(rename = "shieldPercentage")]
     shield_percent: Option<f64>,
@@ -48,7 +55,7 @@ pub struct Details {
     #[serde(rename = "hullValue")]
     hull_share: Option<f64>,
 
-    /// The end of a timer, or the start or end of a war.
+    /// The end of a timer, the start or end of a war, or the day that a bill is due.
     #[serde(
         rename = "timestamp",
         alias = "reinforceExitTime",
@@ -56,9 +63,14 @@ pub struct Details {
         alias = "timestampExited",
         alias = "timeStarted",
         alias = "startTime",
-        alias = "endDate"
+        alias = "endDate",
+        alias = "dueDate"
     )]
     ticks: Option<i64>,
+    #[serde(rename = "timeLeft")]
+    ticks_left: Option<i64>,
+    #[serde(rename = "daysUntilAbandon")]
+    pub days_until_abandoned: Option<i64>,
 
     /// The quantity comes first.
     #[serde(rename = "listOfTypesAndQty")]
@@ -71,10 +83,19 @@ pub struct Details {
     pub defender: Option<i64>,
     #[serde(rename = "allyID")]
     pub ally: Option<i64>,
+    /// Has left an alliance that is at war with `opponent`.
+    #[serde(rename = "quitterID")]
+    pub quitter: Option<i64>,
+    #[serde(rename = "opponentID")]
+    pub opponent: Option<i64>,
     #[serde(rename = "warHQ")]
     headquarters: Option<String>,
     #[serde(rename = "newCeoID")]
     pub new_ceo: Option<i64>,
+    #[serde(rename = "oldOwnerCorpID")]
+    pub old_owner: Option<i64>,
+    #[serde(rename = "newOwnerCorpID")]
+    pub new_owner: Option<i64>,
 }
 
 #[derive(Deserialize)]
@@ -134,6 +155,11 @@ impl Details {
         Timestamp::from_second(second).ok().filter(|_| (0..=i64::from(u32::MAX)).contains(&second))
     }
 
+    pub fn time_left(&self) -> Option<SignedDuration> {
+        let seconds = self.ticks_left? / TICKS_A_SECOND;
+        (seconds >= 0).then(|| SignedDuration::from_secs(seconds))
+    }
+
     /// Quantities, and their types.
     pub fn fuel(&self) -> impl Iterator<Item = (i64, i64)> {
         self.fuel_pairs
@@ -142,9 +168,20 @@ impl Details {
             .chain(self.wants.iter().map(|want| (want.quantity, want.type_id)))
     }
 
-    /// Without the game's markup.
     pub fn headquarters(&self) -> Option<String> {
-        Some(self.headquarters.as_ref()?.split(['<', '>']).step_by(2).collect())
+        self.headquarters.as_deref().map(without_markup)
+    }
+
+    pub fn structure_name(&self) -> Option<String> {
+        self.structure_name.as_deref().map(without_markup)
+    }
+
+    pub fn corporation_name(&self) -> Option<String> {
+        self.corporation_name.clone().or_else(|| linked_name(self.corporation_link.as_deref()?))
+    }
+
+    pub fn alliance_name(&self) -> Option<String> {
+        self.alliance_name.clone().or_else(|| linked_name(self.alliance_link.as_deref()?))
     }
 
     /// The ids of systems and types.
@@ -164,9 +201,21 @@ impl Details {
             self.declarer,
             self.defender,
             self.ally,
+            self.quitter,
+            self.opponent,
             self.new_ceo,
+            self.old_owner,
+            self.new_owner,
         ]
         .into_iter()
         .flatten()
     }
+}
+
+fn linked_name(link: &str) -> Option<String> {
+    (link != "Unknown").then(|| without_markup(link))
+}
+
+fn without_markup(text: &str) -> String {
+    text.split(['<', '>']).step_by(2).collect()
 }

@@ -36,6 +36,9 @@ pub enum Kind {
     CorpWarDeclaredV2,
     WarInherited,
     WarAdopted,
+    WarRetracted,
+    AllWarRetractedMsg,
+    CorpWarRetractedMsg,
     WarRetractedByConcord,
     WarInvalid,
     WarConcordInvalidates,
@@ -60,6 +63,12 @@ pub enum Kind {
     CorpNewCEOMsg,
 
     SovAllClaimAquiredMsg,
+    InfrastructureHubBillAboutToExpire,
+    IHubDestroyedByBillFailure,
+    /// It goes to whoever has assets there, so the structure can be anybody's.
+    StructureImpendingAbandonmentAssetsAtRisk,
+    StructureUnanchoring,
+    OwnershipTransferred,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -110,7 +119,8 @@ impl Kind {
             | SovCommandNodeEventStarted
             | SovStructureDestroyed
             | SovAllClaimLostMsg
-            | SovAllClaimAquiredMsg => true,
+            | SovAllClaimAquiredMsg
+            | IHubDestroyedByBillFailure => true,
             other => other.topic() == Topic::War,
         }
     }

@@ -11,7 +11,7 @@ use super::{Details, Reading};
 
 /// A long backlog must not spend the error budget. The newest get their names.
 const MOST_PLACES: usize = 10;
-const MOST_IDS: usize = 1000;
+const MOST_IDS: usize = 2000;
 
 #[derive(Default)]
 pub struct Names(pub HashMap<i64, String>);
@@ -41,17 +41,10 @@ impl Names {
         reads_structures: bool,
     ) -> Result<Self> {
         let details = || readings.iter().rev().filter_map(|reading| reading.details.as_ref());
-        let mut names = Self::default();
-        // Apart, because a character that is too new to be named fails its whole call.
-        for ids in [
-            BTreeSet::from_iter(details().flat_map(Details::things).take(MOST_IDS)),
-            BTreeSet::from_iter(details().flat_map(Details::parties).take(MOST_IDS)),
-        ] {
-            if !ids.is_empty() {
-                let found = if_answered(cx.esi()?.names::<Named>(&Vec::from_iter(ids)).await)?;
-                names.0.extend(found.into_iter().flatten().map(|one| (one.id, one.name)));
-            }
-        }
+        let ids = details().flat_map(|details| details.things().chain(details.parties()));
+        let ids = BTreeSet::from_iter(ids.take(MOST_IDS));
+        let found = if_answered(cx.esi()?.names::<Named>(&ids).await)?.into_iter().flatten();
+        let mut names = Self(found.map(|one| (one.id, one.name)).collect());
         let mut seen = BTreeSet::new();
         let places = details().filter_map(Details::place).filter(|&place| seen.insert(place));
         let named = for_each(places.take(MOST_PLACES), async |place| {

@@ -81,6 +81,32 @@ impl Words<'_> {
             SovCommandNodeEventStarted => format!("Command nodes are out for {object}."),
             SovAllClaimLostMsg => format!("We have lost sovereignty in {system}."),
             SovAllClaimAquiredMsg => format!("We have gained sovereignty in {system}."),
+            InfrastructureHubBillAboutToExpire => {
+                format!(
+                    "The sovereignty bill for {system} is about to expire.{}",
+                    at("It is due on")
+                )
+            }
+            IHubDestroyedByBillFailure => {
+                format!("{object} has been destroyed because its bill was not paid.")
+            }
+
+            StructureImpendingAbandonmentAssetsAtRisk => {
+                let when = match self.details.days_until_abandoned {
+                    Some(1) => "in about a day".into(),
+                    Some(days @ 2..) => format!("in about {days} days"),
+                    _ => "soon".into(),
+                };
+                format!("{object} will be abandoned {when}. The assets in it are at risk.")
+            }
+            StructureUnanchoring => {
+                let left = self
+                    .details
+                    .time_left()
+                    .map(|left| format!(" That takes another {}.", span(left)));
+                format!("{object} is being unanchored.{}", left.unwrap_or_default())
+            }
+            OwnershipTransferred => format!("{object} has been transferred{}.", self.transfer()),
 
             StructureFuelAlert | TowerResourceAlertMsg => format!("{object} is low on fuel.{fuel}"),
             StructureServicesOffline => format!("Services have gone offline at {object}."),
@@ -102,7 +128,11 @@ impl Words<'_> {
                     home.unwrap_or_default()
                 )
             }
-            WarInherited | WarAdopted => format!("{war} now involves us."),
+            WarAdopted => self.war_follows(self.details.defender, self.details.declarer),
+            WarInherited => self.war_follows(self.details.quitter, self.details.opponent),
+            WarRetracted | AllWarRetractedMsg | CorpWarRetractedMsg => {
+                format!("{war} has been retracted.{}", at("It is over on"))
+            }
             WarRetractedByConcord | WarInvalid | WarConcordInvalidates => {
                 format!("CONCORD is ending {war}.{}", at("It is over on"))
             }
@@ -135,8 +165,9 @@ impl Words<'_> {
         let (place, system) = (self.details.place(), self.system());
         let what = self.names.get(self.details.item_type()).unwrap_or("structure");
         let within = system.as_ref().map(|system| format!(" in {system}")).unwrap_or_default();
-        match (place, self.names.get(place.map(Place::id))) {
-            (Some(Place::Structure(_)), Some(name)) => {
+        let given = self.details.structure_name();
+        match (place, self.names.get(place.map(Place::id)).or(given.as_deref())) {
+            (Some(Place::Structure(_)) | None, Some(name)) => {
                 // The game puts the system before a structure's name.
                 let own = system.and_then(|system| name.strip_prefix(&format!("{system} - ")));
                 format!("the {what} \"{}\"{within}", own.unwrap_or(name))
@@ -159,9 +190,24 @@ impl Words<'_> {
         }
     }
 
+    /// A corporation that leaves an alliance takes the alliance's wars with it.
+    fn war_follows(&self, leaver: Option<i64>, enemy: Option<i64>) -> String {
+        let [leaver, enemy] = [leaver, enemy].map(|id| self.party(id));
+        let alliance = self.names.get(self.details.alliance).unwrap_or("its alliance");
+        format!("{leaver} has left {alliance}, and is now in a war of its own with {enemy}.")
+    }
+
+    fn transfer(&self) -> String {
+        let Details { old_owner, new_owner, character, .. } = *self.details;
+        let parts = [("from", old_owner), ("to", new_owner), ("by", character)];
+        let known = parts.into_iter().filter(|(_, id)| id.is_some());
+        known.map(|(word, id)| format!(" {word} {}", self.party(id))).collect::<Vec<_>>().concat()
+    }
+
     fn attacker(&self) -> String {
-        let Details { character, corporation, alliance, corporation_name, alliance_name, .. } =
-            self.details;
+        let Details { character, corporation, alliance, .. } = self.details;
+        let corporation_name = self.details.corporation_name();
+        let alliance_name = self.details.alliance_name();
         let corporation = corporation_name.as_deref().or(self.names.get(*corporation));
         if self.details.is_by_npcs() {
             return corporation
@@ -186,6 +232,14 @@ impl Words<'_> {
             format!("{quantity} x {}", self.names.get(Some(kind)).unwrap_or("fuel"))
         };
         sentence(self.details.fuel().take(5).map(amount), " left")
+    }
+}
+
+fn span(time: SignedDuration) -> String {
+    match (time.as_mins() + 30) / 60 {
+        ..=1 => "hour".into(),
+        hours @ ..48 => format!("{hours} hours"),
+        hours => format!("{} days", (hours + 12) / 24),
     }
 }
 
@@ -241,6 +295,23 @@ mod tests {
     }
 
     #[test]
+    fn a_mercenary_den_names_its_attackers_by_link_or_not_at_all() {
+        let corporation =
+            r#"aggressorCorporationName: <a href="showinfo:2//98000777">Ninth Lantern Salvage</a>"#;
+        assert_eq!(
+            tell(
+                "MercenaryDenReinforced",
+                &format!("aggressorAllianceName: Unknown\n{corporation}")
+            ),
+            "The structure has been reinforced by Ninth Lantern Salvage."
+        );
+        assert_eq!(
+            tell("MercenaryDenAttacked", "aggressorCorporationName: Unknown"),
+            "The structure is under attack."
+        );
+    }
+
+    #[test]
     fn the_games_clock_is_read_to_the_second() {
         let details = Details::parse("timestamp: 132148470780000000").unwrap();
         assert_eq!(details.time().unwrap().to_string(), "2019-10-06T14:51:18Z");
@@ -251,9 +322,9 @@ mod tests {
 
         #[test]
         fn any_text_gives_some_sentence(
-            text in r"((timestamp|shieldLevel|charID|wants|warHQ): |&a |\*a|-9223372036854775808|1e308|\.nan|[\[\]{}<>é'9 \n-]){0,20}",
+            text in r"((timestamp|timeLeft|shieldLevel|charID|wants|warHQ): |&a |\*a|-?9223372036854775807|-9223372036854775808|1e308|\.nan|[\[\]{}<>é'9 \n-]){0,20}",
         ) {
-            for kind in ["StructureLostShields", "TowerResourceAlertMsg", "WarDeclared", "OrbitalAttacked"] {
+            for kind in ["StructureLostShields", "TowerResourceAlertMsg", "WarDeclared", "OrbitalAttacked", "StructureUnanchoring"] {
                 prop_assert!(tell(kind, &text).ends_with('.'));
             }
         }

@@ -70,6 +70,9 @@ impl Stripe {
             ("client_reference_id", service.id.to_string()),
             ("success_url", format!("{page}?paid")),
             ("cancel_url", page),
+            // A new account can have Managed Payments on. Stripe would then be the seller, add tax, and
+            // refuse a fixed currency.
+            ("managed_payments[enabled]", "false".into()),
             ("adaptive_pricing[enabled]", "false".into()),
             ("line_items[0][quantity]", "1".into()),
             ("line_items[0][price_data][currency]", currency.to_string().to_lowercase()),

@@ -37,11 +37,11 @@ impl Subscriber for SendServiceMail {
             ServiceFact::Removed => Vec::from_iter(event.account(cx).await?.map(|one| one.email)),
             _ => addresses_of_team(cx, *service).await?,
         };
-        for to in recipients {
+        let tell = async |to: Email| {
             let letter = async { Ok(Letter::about_account(&subject, &body)) };
-            cx.mailer()?.send_once(event.id, &to, letter).await?;
-        }
-        Ok(())
+            cx.mailer()?.send_once(event.id, &to, letter).await
+        };
+        for_each_limited(1, recipients, &tell).await.map(drop)
     }
 }
 

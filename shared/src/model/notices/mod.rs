@@ -16,4 +16,4 @@ pub use preferences::{Notices, QuietHours};
 pub use recipient::Recipient;
 pub use right_of_way::RightOfWay;
 pub use sms_settings::{Country, SmsSettings, Spending};
-pub use webhook::{Channel, Channels, Follows, Webhook};
+pub use webhook::{Channel, Channels, Follows, Webhook, WebhookFailure};

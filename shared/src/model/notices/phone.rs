@@ -104,6 +104,9 @@ pub struct PhoneCode {
     pub trouble: Option<String>,
     /// Whether the SMS sender has dealt with it.
     pub taken: bool,
+    /// Set while an SMS sender is at work on it, and left behind by one that dies.
+    #[serde(default)]
+    pub sending_until: Option<Timestamp>,
 }
 
 impl PhoneCode {
@@ -122,7 +125,14 @@ impl PhoneCode {
         let code = Code::new(change.at());
         change.record(account.person(), Fact::PhoneCodeRequested { request: code.request });
         let number = phone.hash.clone();
-        change.overwrite(&Self { account: account.id, number, code, trouble: None, taken: false });
+        change.overwrite(&Self {
+            account: account.id,
+            number,
+            code,
+            trouble: None,
+            taken: false,
+            sending_until: None,
+        });
     }
 }
 

@@ -156,6 +156,15 @@ impl Spending {
             ..self
         })
     }
+
+    /// Takes back texts that were not sent after all.
+    pub fn without(self, texts: u64, mills: u64) -> Self {
+        Self {
+            month_mills: self.month_mills.saturating_sub(mills),
+            texts_today: self.texts_today.saturating_sub(texts),
+            ..self
+        }
+    }
 }
 
 impl Item for Spending {

@@ -1,11 +1,12 @@
+use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::aws::Sealed;
 use crate::config::Setting;
-use crate::model::Audience;
+use crate::model::{AccountId, Audience};
 use crate::operation::Need;
-use crate::store::{InBackup, Item, Key};
+use crate::store::{Bookkeeping, InBackup, Item, Key};
 use crate::values::Secret;
 use crate::{Context, Error, Result};
 
@@ -46,6 +47,28 @@ fn id_and_token(pasted: &str) -> Option<Secret> {
         && token.chars().all(is_token);
     sound.then(|| Secret::new(format!("{id}/{token}")))
 }
+
+/// Says that the latest post to a member's own webhook failed.
+#[derive(Serialize, Deserialize)]
+pub struct WebhookFailure {
+    pub account: AccountId,
+    pub at: Timestamp,
+}
+
+impl Item for WebhookFailure {
+    const KIND: &'static str = "WEBHOOK_FAILURE";
+    const IN_BACKUP: InBackup = InBackup::LeftOut;
+
+    fn key(&self) -> Key<Self> {
+        Key::of(self.account)
+    }
+
+    fn discard_at(&self) -> Option<Timestamp> {
+        Some(self.at + SignedDuration::from_hours(30 * 24))
+    }
+}
+
+impl Bookkeeping for WebhookFailure {}
 
 /// A Discord channel that Muster posts to.
 #[derive(Clone, Serialize, Deserialize)]

@@ -19,6 +19,8 @@ from patching import Json, wrap
 one_click: dict[str, str] = {}
 # What the demo and the tests can switch on.
 faults: Json = {"stopped": [], "invalid": [], "throttled_share": 0, "repeated_share": 0}
+# SNS denies every SMS while `sms_denied` is set, and SES rejects mail to the `unverified`.
+faults.update(sms_denied=False, unverified=[])
 chance = random.Random(os.environ.get("MUSTER_SEED", "1"))
 
 
@@ -35,6 +37,8 @@ async def handle_sms(
         return sns._xml(200, "CheckIfPhoneNumberIsOptedOutResponse", answer)
     if "PhoneNumber" not in form:
         return await original(method, path, headers, body, query)
+    if faults["sms_denied"]:
+        return sns._error("AuthorizationError", "Not authorized to perform SNS:Publish", 403)
     if chance.random() < faults["throttled_share"]:
         return sns._error("Throttling", "Rate exceeded", 400)
     if form["PhoneNumber"] in faults["invalid"]:
@@ -47,6 +51,9 @@ async def handle_sms(
 @wrap(ses, "_send_raw_email")
 def keep_headers(original: Callable[..., Any], form: Json) -> object:
     """MiniStack keeps no headers of a mail, and tells no configuration set of a bounce."""
+    to = ses._p(form, "Destinations.member.1")
+    if to in faults["unverified"]:
+        return ses._error("MessageRejected", f"Email address is not verified: {to}", 400)
     reply = original(form)
     if reply[0] != 200:
         return reply
@@ -54,7 +61,6 @@ def keep_headers(original: Callable[..., Any], form: Json) -> object:
     if mail["List-Unsubscribe-Post"] == "List-Unsubscribe=One-Click":
         message_id = ses._sent_emails_list()[-1]["MessageId"]
         one_click[message_id] = mail["List-Unsubscribe"].strip("<> \r\n\t")
-    to = ses._p(form, "Destinations.member.1")
     if outcome := re.fullmatch(r"(bounce|complaint)(\+.*)?@simulator\.amazonses\.com", to):
         kind = outcome[1].capitalize()
         event = {"eventType": kind, **ses._notification_detail(kind, to, "", "General")}

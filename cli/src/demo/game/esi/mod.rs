@@ -4,7 +4,10 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use axum::extract::{Path, Request, State};
-use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, EXPIRES, IF_NONE_MATCH, USER_AGENT};
+use axum::http::header::{
+    AUTHORIZATION, CACHE_CONTROL, CONTENT_TYPE, ETAG, EXPIRES, IF_NONE_MATCH, RETRY_AFTER,
+    USER_AGENT,
+};
 use axum::http::{HeaderMap, StatusCode};
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::{IntoResponse, Response};
@@ -76,6 +79,10 @@ fn refusal(world: &mut World, request: &Request, minute: i64) -> Option<Response
         Refusal(400, "The stand-in speaks only the compatibility date 2026-08-18.")
     } else if headers.get(USER_AGENT).is_none_or(|agent| !agent.as_bytes().contains(&b'@')) {
         Refusal(400, "The User-Agent must give a contact address.")
+    } else if world.trouble == Trouble::PublicRateLimited && !headers.contains_key(AUTHORIZATION) {
+        let limit = [(RATE_GROUP, "public"), ("x-ratelimit-remaining", "0")];
+        let reply = (limit, [(RETRY_AFTER, "600")], Refusal(429, "Rate limit exceeded"));
+        return Some(reply.into_response());
     } else {
         return gateway_trouble(world.trouble);
     };
@@ -144,7 +151,8 @@ async fn names(State(game): State<Arc<Game>>, Json(ids): Json<Vec<i64>>) -> Repl
     let world = game.world();
     let row = |&wanted| {
         let (category, id, name) = entities(&world).find(|(_, id, _)| *id == wanted)?;
-        Some(json!({ "category": category, "id": id, "name": name }))
+        let is_too_new = world.too_new_to_name.contains(&CharacterId(id));
+        (!is_too_new).then(|| json!({ "category": category, "id": id, "name": name }))
     };
     let rows: Option<Vec<_>> = ids.iter().map(row).collect();
     Ok(Json(rows.ok_or(Refusal(404, "Ensure all IDs are valid before resolving."))?)
