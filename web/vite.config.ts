@@ -1,22 +1,16 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { chunkOf } from "./plugins/chunks.ts";
+import { compress } from "./plugins/compress.ts";
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), compress()],
   resolve: { tsconfigPaths: true },
   build: {
     // Each file is a request, and on a cache miss a Lambda invocation, so few are better.
     cssCodeSplit: false,
-    rolldownOptions: {
-      output: {
-        codeSplitting: {
-          groups: [
-            { name: "frame", tags: ["$initial"] },
-            // Every page loads all of this one, so it holds only what several of them use.
-            { name: "shared", minShareCount: 3 },
-          ],
-        },
-      },
-    },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 650,
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: chunkOf }] } } },
   },
 });

@@ -11,8 +11,6 @@ test("a person is added, changed on confirmation, deleted and restored", async (
   const [account, changes] = [section(page, "Account"), rows(page, "What will change")];
   await logIn(page, demo.account("administrator"), "/admin/members");
   await button(page, "Add a person").click();
-  // The roles push the button down as they arrive.
-  await expect(field(page, "Operator")).toBeVisible();
   await field(page, "Name").fill(name);
   await field(page, "Email address").fill(email);
   await button(page, "Add").click();
@@ -35,4 +33,23 @@ test("a person is added, changed on confirmation, deleted and restored", async (
   await page.getByRole("link", { name, exact: true }).click();
   await button(page, "Restore the account").click();
   await expect(field(page, "Location (optional)")).toHaveValue("Arlington");
+});
+
+test("the form that adds a person shows no button that the roles would push down", async ({
+  page,
+  demo,
+}) => {
+  // The page asks for the roles ahead. If that fails, the form asks itself, and has to wait.
+  let release = () => undefined as unknown;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route("/api/admin/account-roles", (route) => released.then(() => route.continue()));
+  await page.route("/api/admin/account-roles", (route) => route.abort(), { times: 1 });
+  await logIn(page, demo.account("administrator"), "/admin/members");
+  await button(page, "Add a person").click();
+  await expect(page.getByRole("dialog").getByRole("status", { name: "Loading" })).toBeVisible();
+  await expect(button(page, "Add")).toBeHidden();
+
+  release();
+  await expect(button(page, "Add")).toBeVisible();
+  expect(await field(page, "Operator").isVisible()).toBe(true);
 });

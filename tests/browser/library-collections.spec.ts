@@ -35,10 +35,18 @@ test("staff log in by SSO and edit a page, which someone else saves meanwhile", 
   await follow(page, "Scale", "Getting started", "Edit");
   await append(page, " Level it first.");
   const picture = await page.getByRole("heading", { level: 1 }).screenshot();
+  // The script that makes the checksum is fetched only now, and is tried again if it is throttled.
+  let tries = 0;
+  await page
+    .context()
+    .route("/assets/hashWorker-*.js", (route) =>
+      ++tries === 1 ? route.fulfill({ status: 503 }) : route.continue(),
+    );
   await button(page, "Image").click();
   await chooseFile(page, "level.png", "image/png", picture);
   await field(page, "Description (optional)").fill("The spirit level");
   await confirm(page, "Add the image");
+  expect(tries).toBe(2);
   await page.getByRole("textbox", { name: "Text" }).pressSequentially("Like this.");
   await follow(page, "Close");
   await confirm(page, "Stay");

@@ -1,7 +1,15 @@
 import { expect, test } from "./support/fixtures";
 import { ALLIANCE, CORPORATION_OUTSIDE } from "./support/game";
 import { inspect } from "./support/inspect";
-import { button, confirm, expectFieldError, field, logIn, rows } from "./support/portal";
+import {
+  button,
+  expectPage,
+  confirm,
+  expectFieldError,
+  field,
+  logIn,
+  rows,
+} from "./support/portal";
 
 test("settings show errors beside the field, and ask before changing who belongs", async ({
   page,
@@ -39,13 +47,29 @@ test("settings show errors beside the field, and ask before changing who belongs
 
 test("an administrator is prompted while no alliance is set", async ({ page, demo }) => {
   // The demo starts with an alliance, and the API refuses to unset it.
-  await page.route("**/api/admin/membership", async (route) => {
-    const settings = await (await route.fetch()).json();
-    await route.fulfill({ json: { ...settings, admission: { alliance: null, corporations: [] } } });
+  await page.route("/api/me", async (route) => {
+    const me = await (await route.fetch()).json();
+    await route.fulfill({ json: { ...me, needs_alliance: true } });
   });
   await logIn(page, demo.account("administrator"));
   await page.getByRole("link", { name: "Set the alliance" }).click();
-  await expect(field(page, "Alliance")).toHaveValue("");
+  await expectPage(page, "Membership");
+});
+
+test("the health page lists the EVE tokens that go unanswered", async ({ page, demo }) => {
+  // It takes three checks in a row for a token to get there, which the journeys cover.
+  const token = { character_id: 1, name: "Ada Quill", account: crypto.randomUUID(), rounds: 4 };
+  const characters = [{ ...token, since: new Date().toISOString(), cause: "SSO answered 400" }];
+  await page.route(/\/api\/admin\/(overview|health)$/, async (route) => {
+    const json = await (await route.fetch()).json();
+    (json.health ?? json).unanswered_tokens = { count: 1, characters };
+    await route.fulfill({ json });
+  });
+  await logIn(page, demo.account("administrator"), "/admin/health");
+  await expect(rows(page, "Unanswered EVE tokens")).toHaveText([
+    /Ada Quill.*SSO answered 400.*4 checks/,
+  ]);
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 });
 
 test("held removals wait for an administrator", async ({ page, demo, cast, game, inbox }) => {

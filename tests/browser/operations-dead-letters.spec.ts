@@ -19,8 +19,8 @@ test("an administrator finds a dead letter, retries it, and discards another", a
 
   await leaveDeadLetter();
   await logIn(page, demo.account("administrator"), "/admin/health");
-  await page.getByRole("link", { name: "See the dead letters" }).click();
-  await expectPage(page, "Dead letters");
+  await page.getByRole("link", { name: "See the failed jobs" }).click();
+  await expectPage(page, "Failed jobs");
   await button(worker, "Messages").click();
   await expect(messages).toHaveCount(1);
   await inspect(page, "dead-letters");

@@ -88,3 +88,13 @@ test("an op is declared, heard of, answered, moved and cancelled", async ({
     expect((await pilot.request.get(feed)).status()).toBe(404);
   });
 });
+
+test("a member is told that a post to their webhook has failed", async ({ page, demo }) => {
+  await page.route("/api/op-options", async (route) => {
+    const options = await (await route.fetch()).json();
+    const failed = { has_webhook: true, webhook_failed_at: new Date().toISOString() };
+    await route.fulfill({ json: { ...options, ...failed } });
+  });
+  await logIn(page, demo.account("member"), "/ops/notices");
+  await expect(page.getByRole("alert")).toContainText("could not post to your webhook");
+});

@@ -8,7 +8,7 @@ test("a login leads home, where a pilot sees their answer to the next op", async
 }) => {
   await page.goto("/login");
   await submitLogin(page, cast.member());
-  await expect(section(page, "Needs you")).toContainText("Nothing waits for you.");
+  await expect(section(page, "To do")).toContainText("You're all set.");
   await expect(rows(page, "Unread in the forum").first()).toBeVisible();
   await expect(rows(page, "Your collections").first()).toBeVisible();
 
@@ -21,14 +21,14 @@ test("a login leads home, where a pilot sees their answer to the next op", async
 });
 
 for (const [role, task, address] of [
-  ["ceo_without_grant", "Your powers as CEO wait", "/account"],
+  ["ceo_without_grant", "Authorise your CEO character", "/account"],
   ["standings_manager", "Blue requests", "/blues"],
   ["director", "Unregistered pilots in", "/unregistered"],
   ["operator", "Services to review", "/staff/reviews"],
 ] as const) {
   test(`the ${role} account is led to what waits for it`, async ({ page, demo }) => {
     await logIn(page, demo.account(role), "/");
-    await section(page, "Needs you").getByRole("link", { name: task }).click();
+    await section(page, "To do").getByRole("link", { name: task }).click();
     await expect(page).toHaveURL(({ pathname }) => pathname === address);
   });
 }
@@ -44,43 +44,46 @@ test("an administrator sees trouble and the set-up list, and a failure spoils no
   page,
   demo,
 }) => {
-  const stuck = { items: [{ worker: "mail", summary: "Sends mail", count: 2 }] };
-  await page.route("/api/admin/dead-letters", (route) => route.fulfill({ json: stuck }));
-  await page.route("/api/admin/health", (route) =>
-    route.fulfill({ status: 500, headers: { "x-request-id": "id-of-the-check" } }),
-  );
+  const trouble = {
+    tasks: [
+      {
+        tone: "warning",
+        title: "Failed jobs",
+        advice: "Background work gave up on 2 messages.",
+        href: "/admin/dead-letters",
+      },
+    ],
+    unavailable: ["revalidation", "your pings"],
+    latest_pings: null,
+  };
+  await page.route("/api/home?*", async (route) => {
+    const home = await (await route.fetch()).json();
+    await route.fulfill({
+      json: { ...home, ...trouble },
+      headers: { "x-request-id": "id-of-the-check" },
+    });
+  });
   await logIn(page, demo.account("administrator"), "/");
 
-  const failure = section(page, "Needs you").getByRole("alert");
-  await expect(failure).toContainText("Could not check revalidation");
+  const failure = page.getByRole("alert");
+  await expect(failure).toContainText("Could not load revalidation and your pings");
   await expect(failure).toContainText("this id: id-of-the-check");
-  await expect(rows(page, "Needs you").filter({ hasText: "gave up on 2 messages" })).toBeVisible();
+  await expect(rows(page, "To do").filter({ hasText: "gave up on 2 messages" })).toBeVisible();
   await expect(rows(page, "Steps to do").filter({ hasText: "two-factor" })).toBeVisible();
   await page.getByText(/^Done \(/).click();
   await expect(rows(page, "Steps done").first()).toHaveText("Set the alliance");
   await inspect(page, "home");
 
-  await page.unroute("/api/admin/health");
+  await page.unrouteAll();
   await button(failure, "Try again").click();
   await expect(failure).toBeHidden();
 
   await button(page, "Hide").click();
+  const asked = page.waitForRequest("/api/home?*");
   await page.reload();
-  await expect(button(page, "Show the set-up list")).toBeVisible();
-});
-
-test("the first administrator's own role does not tick the step of roles", async ({
-  page,
-  demo,
-}) => {
-  await page.route("/api/roles", (route) => route.fulfill({ json: { roles: [] } }));
-  await page.route("/api/people", (route) =>
-    route.continue({ url: `${route.request().url()}?role=administrator` }),
-  );
-  await logIn(page, demo.account("administrator"), "/");
-  await expect(
-    rows(page, "Steps to do").filter({ hasText: "Grant the first roles" }),
-  ).toBeVisible();
+  expect((await asked).url()).toContain("setup=false");
+  await button(page, "Show the set-up list").click();
+  await expect(rows(page, "Steps to do").filter({ hasText: "two-factor" })).toBeVisible();
 });
 
 test("a form shows the gateway's id when the gateway fails", async ({ page, demo }) => {

@@ -2,6 +2,9 @@ import type { components } from "./schema";
 
 type Problem = Pick<components["schemas"]["Problem"], "status" | "code" | "detail" | "field">;
 
+/** The code of a reply that is not one of Muster's problem documents. */
+const FROM_GATEWAY = "unknown";
+
 /** A failed request. Its message is fit to show. */
 export class ApiError extends Error {
   readonly status: number;
@@ -30,7 +33,7 @@ export class ApiError extends Error {
     return new ApiError(
       {
         status: response.status,
-        code: problem?.code ?? "unknown",
+        code: problem?.code ?? FROM_GATEWAY,
         detail: problem?.detail ?? "The server could not answer. Try again in a moment.",
         field: problem?.field,
       },
@@ -56,6 +59,12 @@ export function blameEntry(error: unknown): never {
     { status, code, detail, field: path?.replace(/\[(\d+)\]/g, ".$1") },
     requestId,
   );
+}
+
+/** The gateway answers 429 or 5xx when it or Lambda throttles. Its 504 has waited long enough. */
+export function isThrottled(error: unknown): boolean {
+  if (!(error instanceof ApiError) || error.code !== FROM_GATEWAY) return false;
+  return error.status === 429 || (error.status >= 500 && error.status !== 504);
 }
 
 export function isTransient(error: unknown): boolean {

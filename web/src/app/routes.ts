@@ -1,4 +1,3 @@
-import { lazy } from "react";
 import type { Schema } from "@/api/client";
 import { routes as accounts } from "@/areas/accounts/routes";
 import { routes as admin } from "@/areas/admin/routes";
@@ -7,8 +6,8 @@ import { routes as blues } from "@/areas/blues/routes";
 import { routes as divisions } from "@/areas/divisions/routes";
 import { routes as forums } from "@/areas/forums/routes";
 import { routes as home } from "@/areas/home/routes";
-import { routes as library } from "@/areas/library/routes";
 import { routes as libraryAdmin } from "@/areas/library-admin/routes";
+import { routes as library } from "@/areas/library/routes";
 import { routes as membership } from "@/areas/membership/routes";
 import { routes as notices } from "@/areas/notices/routes";
 import { routes as ops } from "@/areas/ops/routes";
@@ -19,7 +18,7 @@ import { routes as roles } from "@/areas/roles/routes";
 import { routes as security } from "@/areas/security/routes";
 import { routes as services } from "@/areas/services/routes";
 import { routes as voice } from "@/areas/voice/routes";
-import { useSite } from "@/session/site";
+import { hasModule } from "@/session/site";
 import type { PortalRoute } from "./portalRoute";
 
 interface Area {
@@ -54,17 +53,15 @@ const AREAS: Area[] = [
 export const NOT_FOUND: PortalRoute = {
   path: "*",
   audience: "anyone",
-  page: lazy(() => import("./NotFoundPage")),
+  page: () => import("./NotFoundPage"),
+  reads: () => [],
 };
 
 /** The routes of this installation. */
-export function useRoutes(): PortalRoute[] {
-  const { modules } = useSite();
-  return AREAS.flatMap(({ routes, module }) => {
-    if (module && !modules.includes(module)) return [];
-    return module === "alliance" ? routes.map(narrowToAlliance) : routes;
-  });
-}
+export const ROUTES: PortalRoute[] = AREAS.flatMap(({ routes, module }) => {
+  if (module && !hasModule(module)) return [];
+  return module === "alliance" ? routes.map(narrowToAlliance) : routes;
+});
 
 /** Among the alliance's pages, "member" leaves out an account that has no character. */
 function narrowToAlliance(route: PortalRoute): PortalRoute {

@@ -31,6 +31,6 @@ function useForgetOnLeaving(loggedIn: boolean) {
   const queryClient = useQueryClient();
   useEffect(() => {
     if (!loggedIn) return;
-    return () => queryClient.removeQueries({ predicate: (query) => query.queryKey[0] !== "site" });
+    return () => queryClient.removeQueries();
   }, [loggedIn, queryClient]);
 }

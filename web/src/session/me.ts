@@ -1,6 +1,6 @@
-import { queryOptions } from "@tanstack/react-query";
 import { createContext, use } from "react";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
+import { read } from "@/api/reads";
 
 export type Me = Schema<"Me">;
 
@@ -19,7 +19,7 @@ export type Audience =
   | "staff"
   | "administrator";
 
-export const meQuery = queryOptions({ queryKey: ["me"], queryFn: () => body(api.GET("/api/me")) });
+export const meQuery = read("/api/me");
 
 export const MeContext = createContext<Me | null>(null);
 

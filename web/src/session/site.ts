@@ -1,14 +1,8 @@
-import { useSuspenseQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 
-export function useSite(): Schema<"Site"> {
-  return useSuspenseQuery({
-    queryKey: ["site"],
-    queryFn: () => body(api.GET("/api/site")),
-    staleTime: "static",
-  }).data;
-}
+/** The server writes these settings into the HTML, which spares every visit a request. */
+export const SITE: Schema<"Site"> = JSON.parse(document.getElementById("site")?.textContent ?? "");
 
-export function useHasModule(module: Schema<"Module">): boolean {
-  return useSite().modules.includes(module);
+export function hasModule(module: Schema<"Module">): boolean {
+  return SITE.modules.includes(module);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { hasCode } from "@/api/problem";
 import { Loading } from "./Loading";
 import { RetryNotice } from "./Notice";
 
@@ -9,10 +10,12 @@ interface Props<Data> {
 
 /** Shows a query's data. A failed reload keeps what is on screen, and with it any typed input. */
 export function Loaded<Data>({ query, children }: Props<Data>) {
+  // A suspension is no fault of one section. The page is about to give way to a notice of it.
+  const error = hasCode(query.error, "suspended") ? null : query.error;
   return (
     <>
-      {query.error && <RetryNotice error={query.error} onRetry={query.refetch} />}
-      {query.data === undefined ? !query.error && <Loading /> : children(query.data)}
+      {error && <RetryNotice error={error} onRetry={query.refetch} />}
+      {query.data === undefined ? !error && <Loading /> : children(query.data)}
     </>
   );
 }

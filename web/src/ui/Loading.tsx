@@ -1,8 +1,8 @@
-import { Center, Loader, type MantineSpacing } from "@mantine/core";
+import { Center, Loader } from "@mantine/core";
 
-export function Loading({ p = "xl" }: { p?: MantineSpacing }) {
+export function Loading() {
   return (
-    <Center p={p} role="status" aria-label="Loading">
+    <Center p="xl" role="status" aria-label="Loading">
       <Loader size="sm" />
     </Center>
   );

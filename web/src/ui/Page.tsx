@@ -1,7 +1,7 @@
 import { Box, Group, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
-import { useSite } from "@/session/site";
+import { SITE } from "@/session/site";
 import { Trail, type Place } from "./Trail";
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function Page({ title, lead, trail, actions, children }: Props) {
-  useDocumentTitle(`${title} · ${useSite().name}`);
+  useDocumentTitle(`${title} · ${SITE.name}`);
   return (
     <Stack gap="lg">
       <Group align="flex-end" gap="sm">

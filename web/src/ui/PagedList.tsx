@@ -1,62 +1,56 @@
 import { Button } from "@mantine/core";
-import { keepPreviousData, useInfiniteQuery, type QueryKey } from "@tanstack/react-query";
+import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { fillPage, type FetchPage } from "@/api/paging";
+import type { ListPage } from "@/api/paging";
+import type { ListQuery } from "@/api/reads";
 import { Empty, type EmptyText } from "./Empty";
 import { Loaded } from "./Loaded";
 import { Rows } from "./Rows";
 
-interface Props<Item> {
+interface Props<Page extends ListPage<unknown>> {
   label: string;
-  /** Must hold every filter that `fetchPage` uses. */
-  queryKey: QueryKey;
-  fetchPage: FetchPage<Item>;
-  refetchInterval?: number;
+  query: ListQuery<Page>;
+  /** A filter that the server does not offer. */
+  keeps?: (item: Page["items"][number]) => boolean;
   empty: EmptyText;
   /** Gives a `Row` with a key. */
-  children: (item: Item) => ReactNode;
+  children: (item: Page["items"][number]) => ReactNode;
 }
 
-export function PagedList<Item>({
+export function PagedList<Page extends ListPage<unknown>>({
   label,
-  queryKey,
-  fetchPage,
-  refetchInterval,
+  query,
+  keeps = () => true,
   empty,
   children,
-}: Props<Item>) {
-  const list = useInfiniteQuery({
-    queryKey,
-    queryFn: ({ pageParam }) => fillPage(fetchPage, pageParam),
-    initialPageParam: undefined as string | undefined,
-    getNextPageParam: (page) => page.next,
-    select: ({ pages }) => pages.flatMap((page) => page.items),
-    placeholderData: keepPreviousData,
-    refetchInterval,
-  });
+}: Props<Page>) {
+  const list = useInfiniteQuery({ ...query, placeholderData: keepPreviousData });
   const unfinished = { title: "Nothing found so far", advice: "There is more to look through." };
   const nothing = list.hasNextPage ? unfinished : empty;
 
   return (
     <Loaded query={list}>
-      {(items) => (
-        <>
-          {items.length > 0 ? (
-            <Rows label={label}>{items.map(children)}</Rows>
-          ) : (
-            <Empty {...nothing} />
-          )}
-          {list.hasNextPage && (
-            <Button
-              variant="default"
-              loading={list.isFetchingNextPage}
-              onClick={() => list.fetchNextPage()}
-            >
-              {items.length > 0 ? "Show more" : "Search further"}
-            </Button>
-          )}
-        </>
-      )}
+      {(page) => {
+        const items = page.items.filter(keeps);
+        return (
+          <>
+            {items.length > 0 ? (
+              <Rows label={label}>{items.map(children)}</Rows>
+            ) : (
+              <Empty {...nothing} />
+            )}
+            {list.hasNextPage && (
+              <Button
+                variant="default"
+                loading={list.isFetchingNextPage}
+                onClick={() => list.fetchNextPage()}
+              >
+                {items.length > 0 ? "Show more" : "Search further"}
+              </Button>
+            )}
+          </>
+        );
+      }}
     </Loaded>
   );
 }

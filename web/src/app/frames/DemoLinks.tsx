@@ -1,10 +1,10 @@
 import { Anchor, Group } from "@mantine/core";
-import { useHasModule, useSite } from "@/session/site";
+import { hasModule, SITE } from "@/session/site";
 
 /** The demo's own pages are outside the portal, hence plain anchors. */
 export function DemoLinks() {
-  const hasGame = useHasModule("alliance");
-  if (useSite().stage !== "demo") return null;
+  const hasGame = hasModule("alliance");
+  if (SITE.stage !== "demo") return null;
   return (
     <Group component="nav" aria-label="Demo" gap="sm" fz="xs" c="dimmed" justify="center">
       Demo:

@@ -6,7 +6,7 @@ import { useRoute } from "wouter";
 import { AlliancePrompt } from "@/areas/membership/settings/AlliancePrompt";
 import { PingShortcut } from "@/areas/pings/PingShortcut";
 import { LoginCountdown } from "@/session/LoginCountdown";
-import { useSite } from "@/session/site";
+import { SITE } from "@/session/site";
 import { Brand } from "./Brand";
 import { ColorSchemeToggle } from "./ColorSchemeToggle";
 import classes from "./frames.module.css";
@@ -14,7 +14,6 @@ import { Navigation } from "./Navigation";
 
 export function MemberFrame({ children }: { children: ReactNode }) {
   const [menuOpened, menu] = useDisclosure();
-  const { stage } = useSite();
   const [atHome] = useRoute("/");
   return (
     <>
@@ -23,7 +22,7 @@ export function MemberFrame({ children }: { children: ReactNode }) {
           Skip to content
         </Button>
         <Brand />
-        {stage !== "production" && <LoginCountdown />}
+        {SITE.stage !== "production" && <LoginCountdown />}
         <PingShortcut />
         <ColorSchemeToggle />
         <ActionIcon

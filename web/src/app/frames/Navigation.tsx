@@ -4,16 +4,16 @@ import { LogoutButton } from "@/session/LogoutButton";
 import { isIn, useMe } from "@/session/me";
 import { Initials } from "@/ui/Initials";
 import { NAV_GROUPS } from "../portalRoute";
-import { useRoutes } from "../routes";
+import { ROUTES } from "../routes";
 import { DemoLinks } from "./DemoLinks";
-import classes from "./Navigation.module.css";
 import { NavGroup } from "./NavGroup";
+import classes from "./Navigation.module.css";
 
 export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
   const me = useMe();
   const [here] = useLocation();
   // The home page only sends a suspended person on, so they get no link to it.
-  const links = useRoutes().flatMap(({ path, audience, nav }) =>
+  const links = ROUTES.flatMap(({ path, audience, nav }) =>
     nav && isIn(path === "/" ? "member" : audience, me) ? [{ path, ...nav }] : [],
   );
   // One page can lie below another, and then the deeper one is meant.

@@ -2,20 +2,17 @@ import { Button, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
 import { useLocationProperty } from "wouter/use-browser-location";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { Loading } from "@/ui/Loading";
 import { ErrorNotice, Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
+import { emailLinkQuery, linkToken } from "./queries";
 import { welcome } from "./welcome";
 
 /** Opening the link uses nothing up, because mail scanners open links too. */
 export default function VerifyPage() {
-  const token = useLocationProperty(() => location.hash.slice(1));
-  const { data: link, error } = useQuery({
-    queryKey: ["email-link", token],
-    queryFn: () => body(api.POST("/api/email-links/inspect", { body: { token } })),
-    staleTime: "static",
-  });
+  const token = useLocationProperty(linkToken);
+  const { data: link, error } = useQuery(emailLinkQuery(token));
   return (
     <Page title="Confirm your address">
       {link ? (

@@ -1,9 +1,8 @@
 import { Anchor, Button, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import { useInfiniteQuery } from "@tanstack/react-query";
 import { X } from "lucide-react";
 import { Link } from "wouter";
-import { api, body, type Schema } from "@/api/client";
-import { fillPage } from "@/api/paging";
+import type { Schema } from "@/api/client";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
@@ -11,10 +10,7 @@ import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { Time } from "@/ui/Time";
 import { useUrlParam } from "@/ui/useUrlParam";
-
-function fetchEntries(query: { account?: string; search?: string; cursor?: string }) {
-  return body(api.GET("/api/admin/events", { params: { query } }));
-}
+import { auditQuery } from "./queries";
 
 export default function AuditPage() {
   const search = useSearchText();
@@ -26,8 +22,7 @@ export default function AuditPage() {
         {account && <AccountFilter account={account} onClear={() => setAccount("")} />}
         <PagedList
           label="Audit entries"
-          queryKey={["audit", account, search]}
-          fetchPage={(cursor) => fetchEntries({ account: account || undefined, search, cursor })}
+          query={auditQuery({ account: account || undefined, search })}
           empty={{ title: "No entry matches", advice: "Try fewer words, or other ones." }}
         >
           {(entry) => <EntryRow key={entry.id} entry={entry} />}
@@ -39,11 +34,8 @@ export default function AuditPage() {
 
 /** The name comes from the log itself, which also knows deleted accounts. */
 function AccountFilter({ account, onClear }: { account: string; onClear: () => void }) {
-  const { data: name } = useQuery({
-    queryKey: ["audit-subject", account],
-    queryFn: () => fillPage((cursor) => fetchEntries({ account, cursor })),
-    select: ({ items }) => items.find(({ subject }) => subject?.id === account)?.subject?.name,
-  });
+  const { data } = useInfiniteQuery(auditQuery({ account, search: "" }));
+  const name = data?.items.find(({ subject }) => subject?.id === account)?.subject?.name;
   const label = `Only ${name ?? "one account"}`;
   return (
     <div>

@@ -1,7 +1,6 @@
 import { Box, Group, NativeSelect } from "@mantine/core";
-import { api, body } from "@/api/client";
 import { AddPersonForm } from "@/areas/people/AddPersonForm";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { DialogButton } from "@/ui/DialogButton";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
@@ -9,6 +8,7 @@ import { Panel } from "@/ui/Panel";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { useUrlChoice } from "@/ui/useUrlChoice";
 import { MemberRow } from "./MemberRow";
+import { membersQuery } from "./queries";
 
 const STATUSES = {
   active: "Active",
@@ -22,7 +22,7 @@ const STATUSES = {
 export default function MembersPage() {
   const search = useSearchText();
   const [status, statusSelect] = useUrlChoice("status", "Any status", STATUSES);
-  const searchable = useHasModule("alliance")
+  const searchable = hasModule("alliance")
     ? "Name, alt, corp, email or role"
     : "Name, email, location, role or id";
   const addButton = (
@@ -46,10 +46,7 @@ export default function MembersPage() {
         </Group>
         <PagedList
           label="Members"
-          queryKey={["members", search, status]}
-          fetchPage={(cursor) =>
-            body(api.GET("/api/admin/members", { params: { query: { search, status, cursor } } }))
-          }
+          query={membersQuery({ search, status })}
           empty={{ title: "No member matches", advice: "Try fewer words, or another status." }}
         >
           {(member) => <MemberRow key={member.id} member={member} />}

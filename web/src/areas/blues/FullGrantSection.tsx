@@ -12,7 +12,7 @@ import { Loaded } from "@/ui/Loaded";
 import { countOf } from "@/ui/numberFormats";
 import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
-import { ownBluesQuery } from "./ownBluesQuery";
+import { ownBluesQuery } from "./queries";
 
 /** An empty list restores the default. */
 function save(scopes: string[]) {
@@ -53,7 +53,7 @@ function Actions({ scopes }: { scopes: string[] }) {
           consequence: "Your own list is erased.",
           confirmLabel: "Restore default",
           action: () => save([]),
-          onSuccess: useRefresh(),
+          onSuccess: useRefresh("/api/me/blues"),
         }}
       >
         Restore default
@@ -63,7 +63,7 @@ function Actions({ scopes }: { scopes: string[] }) {
 }
 
 function ScopesForm({ scopes, onClose }: { scopes: string[]; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/blues");
   const form = useForm({
     initial: { scopes: scopes.join("\n") },
     send: (values) => save(linesOf(values.scopes)),

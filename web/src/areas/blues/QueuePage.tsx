@@ -1,12 +1,12 @@
 import { NativeSelect, SimpleGrid } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import { useInfiniteQuery } from "@tanstack/react-query";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { useUrlParam } from "@/ui/useUrlParam";
-import { fetchQueue, POLL_INTERVAL } from "./queue/queueApi";
+import { blueQueueQuery } from "./queries";
 import { ReaderSection } from "./queue/ReaderSection";
 import { RequestRow } from "./queue/RequestRow";
 
@@ -17,11 +17,7 @@ const SHELVES = [
 ] as const;
 
 export default function QueuePage() {
-  const queue = useQuery({
-    queryKey: ["contact-reader"],
-    queryFn: () => fetchQueue({}),
-    refetchInterval: POLL_INTERVAL,
-  });
+  const queue = useInfiniteQuery(blueQueueQuery());
   return (
     <Page
       title="Blue requests"
@@ -59,11 +55,7 @@ function Requests({ byHand }: { byHand: boolean }) {
       </SimpleGrid>
       <PagedList
         label="Requests"
-        queryKey={["blues", shelf.value, search]}
-        fetchPage={async (cursor) =>
-          (await fetchQueue({ show: shelf.value, search, cursor })).blues
-        }
-        refetchInterval={POLL_INTERVAL}
+        query={blueQueueQuery({ show: shelf.value, search })}
         empty={empty}
       >
         {(blue) => <RequestRow key={blue.character_id} blue={blue} byHand={byHand} />}

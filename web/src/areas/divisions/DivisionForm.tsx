@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function DivisionForm({ division, onClose }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/divisions", "/api/divisions/{division}/members");
   const form = useForm({
     initial: { name: division?.name ?? "", open: division?.open ?? false },
     send: (values) => api.POST("/api/divisions", { body: { id: division?.id, ...values } }),

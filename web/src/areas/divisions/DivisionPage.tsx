@@ -9,7 +9,7 @@ import { Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
 import { SearchField } from "@/ui/SearchField";
 import { DivisionForm } from "./DivisionForm";
-import { divisionsQuery } from "./divisionsApi";
+import { divisionsQuery } from "./queries";
 import { SeatList } from "./SeatList";
 
 const DIVISIONS = { label: "Divisions", href: "/divisions" };

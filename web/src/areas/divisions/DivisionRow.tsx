@@ -42,7 +42,7 @@ export function DivisionRow({ division }: Props) {
 
 function OwnSeatButton({ division }: Props) {
   const me = useMe();
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/divisions", "/api/me");
   const leave = () => unseat(division.id, me.id);
   switch (division.seat) {
     case null:

@@ -6,7 +6,7 @@ import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
 import { DivisionForm } from "./DivisionForm";
 import { DivisionRow } from "./DivisionRow";
-import { divisionsQuery } from "./divisionsApi";
+import { divisionsQuery } from "./queries";
 
 export default function DivisionsPage() {
   const divisions = useQuery(divisionsQuery);

@@ -1,4 +1,4 @@
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { PersonName } from "@/areas/roles/PersonName";
 import { useMe } from "@/session/me";
@@ -10,6 +10,7 @@ import { Row } from "@/ui/Rows";
 import { useSearchText } from "@/ui/SearchField";
 import { Section } from "@/ui/Section";
 import { seat, unseat } from "./divisionsApi";
+import { seatsQuery } from "./queries";
 
 const WORDS = {
   requested: {
@@ -39,14 +40,7 @@ export function SeatList({ division, kind }: Props) {
     <Section title={title}>
       <PagedList
         label={title}
-        queryKey={["seats", division.id, kind, search]}
-        fetchPage={(cursor) =>
-          body(
-            api.GET("/api/divisions/{division}/members", {
-              params: { path: { division: division.id }, query: { seat: kind, search, cursor } },
-            }),
-          )
-        }
+        query={seatsQuery(division.id, kind, search)}
         empty={search ? { title: "Nobody matches", advice: "Try fewer words." } : empty}
       >
         {(person) => (
@@ -68,7 +62,7 @@ export function SeatList({ division, kind }: Props) {
 }
 
 function Actions({ division, kind, person }: Props & { person: Schema<"Person"> }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/divisions/{division}/members");
   const { dismiss, consequence } = WORDS[kind];
   return (
     <>

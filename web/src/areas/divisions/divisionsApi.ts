@@ -1,10 +1,4 @@
-import { queryOptions } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
-
-export const divisionsQuery = queryOptions({
-  queryKey: ["divisions"],
-  queryFn: () => body(api.GET("/api/divisions")),
-});
+import { api } from "@/api/client";
 
 const SEAT = "/api/divisions/{division}/members/{account}";
 

@@ -9,8 +9,8 @@ import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { Panel } from "@/ui/Panel";
 import { Row, Rows } from "@/ui/Rows";
-import { boardQuery } from "./forumApi";
 import { boardPath, FORUM } from "./places";
+import { boardQuery } from "./queries";
 import { SearchBox } from "./SearchBox";
 import { SubscribeButton } from "./SubscribeButton";
 import { ThreadSummary } from "./ThreadSummary";
@@ -18,11 +18,11 @@ import { ThreadSummary } from "./ThreadSummary";
 export default function BoardPage() {
   const { id } = useParams<{ id: string }>();
   const board = useInfiniteQuery(boardQuery(id));
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/forum/boards/{id}");
   const markRead = () => api.POST("/api/forum/read", { body: { board: id } });
   return (
     <Found query={board} noun="Board" home={FORUM}>
-      {({ name, description, may, subscribed, threads }) => (
+      {({ name, description, may, subscribed, items: threads }) => (
         <Page
           title={name}
           lead={description}

@@ -12,8 +12,8 @@ import { Section } from "@/ui/Section";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { RelativeTime } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
-import { forumQuery } from "./forumApi";
 import { boardPath, unreadPath } from "./places";
+import { forumQuery } from "./queries";
 import { SearchBox } from "./SearchBox";
 
 export default function ForumPage() {

@@ -9,9 +9,9 @@ import { Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
 import { Panel } from "@/ui/Panel";
 import { useForm } from "@/ui/useForm";
-import { boardQuery } from "./forumApi";
 import { MarkdownField } from "./markdown/MarkdownField";
 import { boardPath, FORUM, threadPath } from "./places";
+import { boardQuery } from "./queries";
 
 export default function NewThreadPage() {
   const { id } = useParams<{ id: string }>();

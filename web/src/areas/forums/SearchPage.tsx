@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { Empty } from "@/ui/Empty";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
@@ -11,17 +11,14 @@ import { RelativeTime } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
 import { useUrlParam } from "@/ui/useUrlParam";
 import { boardOptions } from "./boardOptions";
-import { forumQuery } from "./forumApi";
 import { FORUM, threadPath } from "./places";
-
-/** The server refuses a search without one, and a first letter should not bring an error. */
-const WORD = /[\p{Alphabetic}\p{N}]{2}/u;
+import { forumQuery, hasWord, postSearchQuery } from "./queries";
 
 export default function SearchPage() {
   const search = useSearchText();
   const [board, setBoard] = useUrlParam("board");
   const { data: forum } = useQuery(forumQuery);
-  const query = { search, board: board || undefined };
+
   return (
     <Page title="Search the forum" trail={[FORUM]}>
       <Panel>
@@ -34,13 +31,10 @@ export default function SearchPage() {
             onChange={(event) => setBoard(event.currentTarget.value)}
           />
         </SimpleGrid>
-        {WORD.test(search) ? (
+        {hasWord(search) ? (
           <PagedList
             label="Posts found"
-            queryKey={["forum-search", query]}
-            fetchPage={(cursor) =>
-              body(api.GET("/api/forum/search", { params: { query: { ...query, cursor } } }))
-            }
+            query={postSearchQuery(search, board || undefined)}
             empty={{
               title: "No post matches",
               advice: "Only whole words match. Try fewer, or other ones.",

@@ -17,7 +17,11 @@ export function SubscribeButton({
       action={() =>
         api.POST("/api/forum/subscriptions", { body: { topic, subscribed: !subscribed } })
       }
-      onSuccess={useRefresh()}
+      onSuccess={useRefresh(
+        "/api/forum/boards/{id}",
+        "/api/forum/threads/{id}",
+        "/api/forum/subscriptions",
+      )}
     >
       {subscribed ? "Unsubscribe" : "Subscribe"}
     </ActionButton>

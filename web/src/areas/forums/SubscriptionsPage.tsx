@@ -1,6 +1,6 @@
 import { Anchor, Text } from "@mantine/core";
 import { Link } from "wouter";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
@@ -8,6 +8,7 @@ import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { TitleLink } from "@/ui/TitleLink";
 import { boardPath, FORUM } from "./places";
+import { subscriptionsQuery } from "./queries";
 import { SubscribeButton } from "./SubscribeButton";
 import { ThreadSummary } from "./ThreadSummary";
 
@@ -28,10 +29,7 @@ export default function SubscriptionsPage() {
         <SearchField label="Search your subscriptions" placeholder="A board or a title" />
         <PagedList
           label="Subscriptions"
-          queryKey={["forum-subscriptions", search]}
-          fetchPage={(cursor) =>
-            body(api.GET("/api/forum/subscriptions", { params: { query: { search, cursor } } }))
-          }
+          query={subscriptionsQuery(search)}
           empty={
             search
               ? { title: "Nothing matches", advice: "Try fewer words, or other ones." }

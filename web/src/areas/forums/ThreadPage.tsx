@@ -4,19 +4,20 @@ import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { useUrlParam } from "@/ui/useUrlParam";
 import { boardPath, FORUM } from "./places";
+import { postNumberOf, type Thread } from "./queries";
 import { SubscribeButton } from "./SubscribeButton";
 import { Pager } from "./thread/Pager";
 import { Post } from "./thread/Post";
 import { ReplySection } from "./thread/ReplySection";
 import { ThreadTools } from "./thread/ThreadTools";
 import { useReply } from "./thread/useReply";
-import { useThread, type Thread } from "./thread/useThread";
+import { useThread } from "./thread/useThread";
 import { ThreadBadges } from "./ThreadBadges";
 
 export default function ThreadPage() {
   const { id } = useParams<{ id: string }>();
   const [post] = useUrlParam("post");
-  const wanted = /^\d{1,9}$/.test(post) ? Number(post) : undefined;
+  const wanted = postNumberOf(post);
   return (
     <Found query={useThread(id, wanted)} noun="Thread" home={FORUM}>
       {(thread) => <Conversation key={id} thread={thread} wanted={wanted} />}

@@ -1,43 +1,62 @@
 import { LayoutList, MessagesSquare } from "lucide-react";
-import { lazy } from "react";
 import type { PortalRoute } from "@/app/portalRoute";
+import {
+  boardQuery,
+  forumQuery,
+  forumSetupQuery,
+  hasWord,
+  postNumberOf,
+  postSearchQuery,
+  subscriptionsQuery,
+  threadQuery,
+} from "./queries";
 
 export const routes: PortalRoute[] = [
   {
     path: "/forum",
     audience: "member",
     nav: { label: "Forum", icon: MessagesSquare },
-    page: lazy(() => import("./ForumPage")),
+    page: () => import("./ForumPage"),
+    reads: () => [forumQuery],
   },
   {
     path: "/forum/search",
     audience: "member",
-    page: lazy(() => import("./SearchPage")),
+    page: () => import("./SearchPage"),
+    reads: ({ search, filter }) => [
+      forumQuery,
+      hasWord(search) && postSearchQuery(search, filter("board")),
+    ],
   },
   {
     path: "/forum/subscriptions",
     audience: "member",
-    page: lazy(() => import("./SubscriptionsPage")),
+    page: () => import("./SubscriptionsPage"),
+    reads: ({ search }) => [subscriptionsQuery(search)],
   },
   {
     path: "/forum/boards/:id",
     audience: "member",
-    page: lazy(() => import("./BoardPage")),
+    page: () => import("./BoardPage"),
+    reads: ({ param }) => [boardQuery(param("id"))],
   },
   {
     path: "/forum/boards/:id/new",
     audience: "member",
-    page: lazy(() => import("./NewThreadPage")),
+    page: () => import("./NewThreadPage"),
+    reads: ({ param }) => [boardQuery(param("id"))],
   },
   {
     path: "/forum/threads/:id",
     audience: "member",
-    page: lazy(() => import("./ThreadPage")),
+    page: () => import("./ThreadPage"),
+    reads: ({ param, filter }) => [threadQuery(param("id"), postNumberOf(filter("post")))],
   },
   {
     path: "/admin/forum",
     audience: "administrator",
     nav: { label: "Forum boards", icon: LayoutList, group: "Administration" },
-    page: lazy(() => import("./setup/SetupPage")),
+    page: () => import("./setup/SetupPage"),
+    reads: () => [forumSetupQuery],
   },
 ];

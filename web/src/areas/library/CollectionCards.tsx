@@ -1,15 +1,12 @@
 import { Paper, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import type { Schema } from "@/api/client";
 import { useMe } from "@/session/me";
 import { Empty } from "@/ui/Empty";
-import { Loaded } from "@/ui/Loaded";
 import { TitleLink } from "@/ui/TitleLink";
 import classes from "./CollectionCards.module.css";
-import { collectionsQuery } from "./collections";
 import { collectionPath } from "./places";
 
-export function CollectionCards() {
-  const query = useQuery(collectionsQuery);
+export function CollectionCards({ collections }: { collections: Schema<"CollectionCard">[] }) {
   const none = useMe().administrator
     ? {
         title: "There is no collection yet",
@@ -19,24 +16,17 @@ export function CollectionCards() {
         title: "No collection is open to you yet",
         advice: "Ask an administrator for a right to the ones that you need. They then show here.",
       };
+  if (collections.length === 0) return <Empty {...none} />;
   return (
-    <Loaded query={query}>
-      {(collections) =>
-        collections.length === 0 ? (
-          <Empty {...none} />
-        ) : (
-          <ul className={classes.cards} aria-label="Your collections">
-            {collections.map(({ id, name, description }) => (
-              <Paper key={id} component="li" withBorder p="md" className={classes.card}>
-                <TitleLink href={collectionPath(id)}>{name}</TitleLink>
-                <Text size="sm" c="dimmed" mt={2}>
-                  {description}
-                </Text>
-              </Paper>
-            ))}
-          </ul>
-        )
-      }
-    </Loaded>
+    <ul className={classes.cards} aria-label="Your collections">
+      {collections.map(({ id, name, description }) => (
+        <Paper key={id} component="li" withBorder p="md" className={classes.card}>
+          <TitleLink href={collectionPath(id)}>{name}</TitleLink>
+          <Text size="sm" c="dimmed" mt={2}>
+            {description}
+          </Text>
+        </Paper>
+      ))}
+    </ul>
   );
 }

@@ -5,10 +5,11 @@ import { Link, useParams } from "wouter";
 import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { SearchField, useSearchText } from "@/ui/SearchField";
-import { collectionsQuery, findCollection } from "./collections";
+import { findCollection } from "./collections";
 import { FilesSection } from "./files/FilesSection";
 import { PagesSection } from "./pages/PagesSection";
 import { LIBRARY, testPath } from "./places";
+import { collectionsQuery } from "./queries";
 
 export default function CollectionPage() {
   const { collection } = useParams<{ collection: string }>();

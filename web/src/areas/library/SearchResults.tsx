@@ -1,7 +1,6 @@
 import { Anchor, Text } from "@mantine/core";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
-import { api, body } from "@/api/client";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
@@ -11,11 +10,11 @@ import { TitleLink } from "@/ui/TitleLink";
 import { useCollection } from "./collections";
 import { FileRow } from "./files/FileRow";
 import { collectionPath, pagePath } from "./places";
+import { librarySearchQuery } from "./queries";
 
 export function SearchResults({ search }: { search: string }) {
   const query = useQuery({
-    queryKey: ["library-search", search],
-    queryFn: () => body(api.GET("/api/library-search", { params: { query: { search } } })),
+    ...librarySearchQuery(search),
     placeholderData: keepPreviousData,
   });
   return (

@@ -1,5 +1,5 @@
 import { Checkbox, type CheckboxProps } from "@mantine/core";
-import { useSite } from "@/session/site";
+import { SITE } from "@/session/site";
 import { Day } from "@/ui/Time";
 
 export function BatspamCheckbox({
@@ -8,9 +8,8 @@ export function BatspamCheckbox({
 }: CheckboxProps & { agreedAt?: string | null }) {
   const consent = (
     <>
-      I agree that {useSite().name} sends fleet pings to my number, at any hour outside my quiet
-      hours. My carrier may charge for them. I can stop them in the Account Manager, or by replying
-      STOP.
+      I agree that {SITE.name} sends fleet pings to my number, at any hour outside my quiet hours.
+      My carrier may charge for them. I can stop them in the Account Manager, or by replying STOP.
       {agreedAt && (
         <b>
           {" "}

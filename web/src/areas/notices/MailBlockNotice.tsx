@@ -3,7 +3,7 @@ import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { ActionButton } from "@/ui/ActionButton";
 import { Notice } from "@/ui/Notice";
-import { noticesQuery } from "./noticesQuery";
+import { noticesQuery } from "./queries";
 
 const CAUSES: Record<Schema<"MailTrouble">, string> = {
   bounce:
@@ -17,7 +17,7 @@ export function MailBlockNotice() {
     <ActionButton
       size="xs"
       action={() => api.DELETE("/api/me/mail-block")}
-      onSuccess={useRefresh()}
+      onSuccess={useRefresh("/api/me/notices")}
     >
       Resume mail
     </ActionButton>

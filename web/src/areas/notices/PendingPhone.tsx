@@ -9,14 +9,14 @@ import { ActionButton } from "@/ui/ActionButton";
 import { Form } from "@/ui/Form";
 import { Notice } from "@/ui/Notice";
 import { useForm } from "@/ui/useForm";
-import { noticesQuery } from "./noticesQuery";
+import { noticesQuery } from "./queries";
 
 const POLL_INTERVAL = 2000;
 /** The text leaves from a queue, so trouble with it shows a little after the request. */
 const PATIENCE = 30_000;
 
 export function PendingPhone({ phone }: { phone: string }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/notices");
   const [askedAt, setAskedAt] = useState(serverNow);
   const { data: trouble } = useQuery({
     ...noticesQuery,

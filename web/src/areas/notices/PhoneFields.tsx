@@ -5,19 +5,16 @@ import {
   type TextInputProps,
 } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { ErrorText } from "@/ui/ErrorText";
 import { countryOptions } from "./countries";
+import { phoneCountriesQuery } from "./queries";
 
 export function PhoneInput(props: TextInputProps) {
   return <TextInput label="Phone number" type="tel" autoComplete="tel" maxLength={40} {...props} />;
 }
 
 export function CountrySelect({ value, error, ...select }: NativeSelectProps & { value: string }) {
-  const countries = useQuery({
-    queryKey: ["phone-countries"],
-    queryFn: () => body(api.GET("/api/phone-countries")),
-  });
+  const countries = useQuery(phoneCountriesQuery);
   const codes = countries.data?.items ?? [];
   return (
     <NativeSelect

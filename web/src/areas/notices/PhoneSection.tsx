@@ -9,9 +9,9 @@ import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
 import { BROWSER_COUNTRY } from "./countries";
-import { noticesQuery } from "./noticesQuery";
 import { PendingPhone } from "./PendingPhone";
 import { CountrySelect, PhoneInput } from "./PhoneFields";
+import { noticesQuery } from "./queries";
 
 export function PhoneSection() {
   const notices = useQuery(noticesQuery);
@@ -52,7 +52,7 @@ function RemoveButton({ phone }: { phone: string }) {
         consequence: `${phone} is erased, and with it your consent to texts.`,
         confirmLabel: "Remove number",
         action: () => api.DELETE("/api/me/phone"),
-        onSuccess: useRefresh(),
+        onSuccess: useRefresh("/api/me/notices"),
       }}
     >
       Remove number
@@ -61,7 +61,7 @@ function RemoveButton({ phone }: { phone: string }) {
 }
 
 function NewNumberForm({ onClose }: { onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/notices");
   const form = useForm({
     initial: { number: "", country: BROWSER_COUNTRY },
     send: (entry) => api.POST("/api/me/phone", { body: entry }),

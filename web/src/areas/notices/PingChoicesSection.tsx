@@ -10,7 +10,7 @@ import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
 import { BatspamCheckbox } from "./BatspamCheckbox";
 import { toClockTime, toMinutes } from "./clockTime";
-import { noticesQuery } from "./noticesQuery";
+import { noticesQuery } from "./queries";
 
 const USUAL_NIGHT = { from_minute: 23 * 60, until_minute: 7 * 60, let_sieges_through: false };
 
@@ -47,7 +47,7 @@ function ChoicesForm({ notices }: { notices: Schema<"Notices"> }) {
         body: { batspam, pings_by_mail, activity_by_mail, quiet_hours },
       });
     },
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/me/notices"),
   });
   // Removing the number ends the consent, and the next save must not give it again.
   useDidUpdate(() => form.setValues((values) => ({ ...values, batspam: consented })), [consented]);

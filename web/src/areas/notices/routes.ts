@@ -1,17 +1,19 @@
 import { MessageSquareText } from "lucide-react";
-import { lazy } from "react";
 import type { PortalRoute } from "@/app/portalRoute";
+import { smsQuery } from "./queries";
 
 export const routes: PortalRoute[] = [
   {
     path: "/unsubscribe",
     audience: "anyone",
-    page: lazy(() => import("./UnsubscribePage")),
+    page: () => import("./UnsubscribePage"),
+    reads: () => [],
   },
   {
     path: "/admin/sms",
     audience: "administrator",
     nav: { label: "Text messages", icon: MessageSquareText, group: "Administration" },
-    page: lazy(() => import("./sms/SmsPage")),
+    page: () => import("./sms/SmsPage"),
+    reads: () => [smsQuery],
   },
 ];

@@ -20,7 +20,7 @@ export function AnswersSection({ op, answers }: Props) {
   const answer = useMutation({
     mutationFn: (coming: Coming | null) =>
       api.PUT("/api/ops/{id}/answer", { params: { path: { id: op.id } }, body: { coming } }),
-    onSettled: useRefresh(),
+    onSettled: useRefresh("/api/ops/{id}"),
     // Two quick taps must arrive in their order.
     scope: { id: op.id },
   });

@@ -9,6 +9,7 @@ import { Page } from "@/ui/Page";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { Section } from "@/ui/Section";
 import { formatDate } from "@/ui/timeFormats";
+import { useNow } from "@/ui/useNow";
 import { useUrlParam } from "@/ui/useUrlParam";
 import { Agenda } from "./calendar/Agenda";
 import { groupByDay } from "./calendar/days";
@@ -44,7 +45,8 @@ function FourWeeks() {
   const span = useSpan();
   const search = useSearchText();
   const [show, setShow] = useUrlParam("show");
-  const entries = useQuery(entriesQuery(span, search));
+  const [from] = useUrlParam("from");
+  const entries = useQuery(entriesQuery(from, useNow(60_000), search));
 
   const filters = filtersFor(me);
   const filter = filters.find(({ value }) => value === show);

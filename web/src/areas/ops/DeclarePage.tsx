@@ -12,7 +12,7 @@ import { useForm } from "@/ui/useForm";
 import { toDetails, toFormValues } from "./formValues";
 import { CALENDAR } from "./labels";
 import { OpFields } from "./OpFields";
-import { opOptionsQuery } from "./opsApi";
+import { opOptionsQuery } from "./queries";
 
 export default function DeclarePage() {
   const options = useQuery(opOptionsQuery);

@@ -2,7 +2,6 @@ import { useQuery } from "@tanstack/react-query";
 import { useParams } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { api, type Schema } from "@/api/client";
-import { useRefresh } from "@/api/queryClient";
 import { Form } from "@/ui/Form";
 import { Found } from "@/ui/Found";
 import { Notice } from "@/ui/Notice";
@@ -12,7 +11,7 @@ import { useForm } from "@/ui/useForm";
 import { toDetails, toFormValues } from "./formValues";
 import { CALENDAR } from "./labels";
 import { OpFields } from "./OpFields";
-import { opQuery } from "./opsApi";
+import { opQuery } from "./queries";
 
 export default function EditPage() {
   const { id } = useParams<{ id: string }>();
@@ -40,7 +39,6 @@ export default function EditPage() {
 }
 
 function Revision({ op: { id, version, details } }: { op: Schema<"Op"> }) {
-  const refresh = useRefresh();
   const leave = () => navigate(`/ops/${id}`, { replace: true });
   const form = useForm({
     // The version stays with the values, or a reload would let them overwrite another's change.
@@ -50,7 +48,7 @@ function Revision({ op: { id, version, details } }: { op: Schema<"Op"> }) {
         params: { path: { id } },
         body: { version: values.version, details: toDetails(values) },
       }),
-    onSuccess: () => refresh().then(leave),
+    onSuccess: leave,
   });
   return (
     <Panel>

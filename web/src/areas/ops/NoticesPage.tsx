@@ -5,7 +5,7 @@ import { CALENDAR } from "./labels";
 import { ChoicesSection } from "./notices/ChoicesSection";
 import { FeedSection } from "./notices/FeedSection";
 import { WebhookSection } from "./notices/WebhookSection";
-import { opOptionsQuery } from "./opsApi";
+import { opOptionsQuery } from "./queries";
 
 export default function NoticesPage() {
   const options = useQuery(opOptionsQuery);
@@ -19,7 +19,7 @@ export default function NoticesPage() {
         {(options) => (
           <>
             <ChoicesSection options={options} />
-            <WebhookSection isSet={options.has_webhook} />
+            <WebhookSection isSet={options.has_webhook} failedAt={options.webhook_failed_at} />
             <FeedSection exists={options.has_feed} />
           </>
         )}

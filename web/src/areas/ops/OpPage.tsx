@@ -14,7 +14,7 @@ import { formatDateTime, formatWeekday } from "@/ui/timeFormats";
 import { AnswersSection } from "./AnswersSection";
 import { CALENDAR } from "./labels";
 import { OpBadge } from "./OpBadge";
-import { opQuery } from "./opsApi";
+import { opQuery } from "./queries";
 
 export default function OpPage() {
   const { id } = useParams<{ id: string }>();
@@ -76,7 +76,7 @@ function HostButtons({ op: { id, details } }: { op: Schema<"Op"> }) {
           confirmLabel: "Cancel the op",
           dismissLabel: "Keep it",
           action: () => api.POST("/api/ops/{id}/cancellation", { params: { path: { id } } }),
-          onSuccess: useRefresh(),
+          onSuccess: useRefresh("/api/ops/{id}"),
         }}
       >
         Cancel the op

@@ -15,28 +15,35 @@ export function AddPersonForm({ onCancel }: { onCancel: () => void }) {
     send: (person) => body(api.POST("/api/admin/people", { body: person })),
     onSuccess: ({ id }) => navigate(`/admin/people/${id}`, { state: { added: true } }),
   });
+  // The form waits for the roles, which would otherwise push its button down as they arrive.
   return (
-    <Form form={form} submitLabel="Add" onCancel={onCancel}>
-      <TextInput label="Name" maxLength={80} autoComplete="off" required {...form.field("name")} />
-      <TextInput
-        label="Email address"
-        description="A temporary password goes there, which they must change at their first login."
-        type="email"
-        autoComplete="off"
-        required
-        {...form.field("email")}
-      />
-      <TextInput label="Location (optional)" maxLength={80} {...form.field("location")} />
-      <Loaded query={roleOptions}>
-        {(options) => (
+    <Loaded query={roleOptions}>
+      {(options) => (
+        <Form form={form} submitLabel="Add" onCancel={onCancel}>
+          <TextInput
+            label="Name"
+            maxLength={80}
+            autoComplete="off"
+            required
+            {...form.field("name")}
+          />
+          <TextInput
+            label="Email address"
+            description="A temporary password goes there, which they must change at their first login."
+            type="email"
+            autoComplete="off"
+            required
+            {...form.field("email")}
+          />
+          <TextInput label="Location (optional)" maxLength={80} {...form.field("location")} />
           <CheckList
             label="Roles (optional)"
             description="Someone who is neither an administrator nor an internal user is an external user."
             options={options}
             {...bindChecks(form, "roles")}
           />
-        )}
-      </Loaded>
-    </Form>
+        </Form>
+      )}
+    </Loaded>
   );
 }

@@ -1,10 +1,11 @@
-import { lazy } from "react";
 import type { PortalRoute } from "@/app/portalRoute";
+import { accountRolesQuery, personQuery } from "./queries";
 
 export const routes: PortalRoute[] = [
   {
     path: "/admin/people/:id",
     audience: "administrator",
-    page: lazy(() => import("./person/PersonPage")),
+    page: () => import("./person/PersonPage"),
+    reads: ({ param }) => [personQuery(param("id")), accountRolesQuery],
   },
 ];

@@ -1,11 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
+import { accountRolesQuery } from "./queries";
 
 /** The roles that an account can hold without a character, as the choices of a field. */
 export function useRoleOptions() {
   return useQuery({
-    queryKey: ["account-roles"],
-    queryFn: () => body(api.GET("/api/admin/account-roles")),
+    ...accountRolesQuery,
     select: ({ items }) => items.map(({ role, name }) => ({ value: role, label: name })),
   });
 }

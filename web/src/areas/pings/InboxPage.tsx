@@ -1,10 +1,10 @@
 import { Anchor } from "@mantine/core";
 import { Link } from "wouter";
-import { api, body } from "@/api/client";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
 import { SearchField, useSearchText } from "@/ui/SearchField";
+import { receivedPingsQuery } from "./queries";
 import { ReceivedPingRow } from "./ReceivedPingRow";
 
 export default function InboxPage() {
@@ -24,11 +24,7 @@ export default function InboxPage() {
         <SearchField label="Search your pings" placeholder="Words from a ping" />
         <PagedList
           label="Pings"
-          queryKey={["received-pings", search]}
-          fetchPage={(cursor) =>
-            body(api.GET("/api/me/pings", { params: { query: { search, cursor } } }))
-          }
-          refetchInterval={30_000}
+          query={receivedPingsQuery(search)}
           empty={
             search
               ? { title: "No ping matches", advice: "Try fewer words, or other ones." }

@@ -2,12 +2,12 @@ import { ActionIcon } from "@mantine/core";
 import { Megaphone } from "lucide-react";
 import { Link } from "wouter";
 import { isIn, useMe } from "@/session/me";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 
 /** On a phone the navigation is behind a menu, which would cost an FC one more tap. */
 export function PingShortcut() {
   const me = useMe();
-  if (!useHasModule("alliance") || !isIn("pinger", me)) return null;
+  if (!hasModule("alliance") || !isIn("pinger", me)) return null;
   return (
     <ActionIcon
       component={Link}

@@ -8,8 +8,8 @@ import { countOf, formatSeconds } from "@/ui/numberFormats";
 import { Row, Rows } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
 import { StatusBadge } from "@/ui/StatusBadge";
-import { coverageQuery } from "./coverageQuery";
 import { LastPoll } from "./LastPoll";
+import { coverageQuery } from "./queries";
 
 interface Props {
   coverage: Schema<"Coverage">;
@@ -22,7 +22,7 @@ export function CoverageSection() {
       lead="How soon each corporation would hear of an attack. Ten lookouts bring that down to a minute."
     >
       <Loaded query={useQuery(coverageQuery)}>
-        {(items) => (
+        {({ items }) => (
           <Rows label="Relay coverage">
             {items.map((coverage) => (
               <CoverageRow key={coverage.corporation.id} coverage={coverage} />

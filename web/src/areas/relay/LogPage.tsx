@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { organisationLabel } from "@/areas/membership/organisation";
 import { useMe } from "@/session/me";
 import { Loaded } from "@/ui/Loaded";
@@ -9,9 +9,9 @@ import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { useUrlParam } from "@/ui/useUrlParam";
-import { coverageQuery, POLL_INTERVAL } from "./coverageQuery";
 import { CoverageSection } from "./CoverageSection";
 import { NotificationRow } from "./NotificationRow";
+import { coverageQuery, notificationsQuery } from "./queries";
 import { isTopic, TOPICS } from "./topics";
 
 const TOPIC_CHOICES = [
@@ -27,7 +27,7 @@ export default function LogPage() {
       lead="What the game has told the lookouts in the last 180 days, newest first."
     >
       <Loaded query={useQuery(coverageQuery)}>
-        {(items) => (
+        {({ items }) => (
           <>
             {/* Administrators have every corporation's on the health page. */}
             {!administrator && <CoverageSection />}
@@ -47,7 +47,7 @@ function Log({ corporations }: { corporations: Schema<"Organisation">[] }) {
     ...(useMe().administrator ? [{ value: "", label: "All corporations" }] : []),
     ...corporations.map((one) => ({ value: String(one.id), label: organisationLabel(one) })),
   ];
-  const chosen = (choices.find(({ value }) => value === wanted) ?? choices[0])?.value;
+  const chosen = choices.find(({ value }) => value === wanted)?.value;
   const filter = {
     search,
     topic: isTopic(topic) ? topic : undefined,
@@ -72,20 +72,12 @@ function Log({ corporations }: { corporations: Schema<"Organisation">[] }) {
           <NativeSelect
             aria-label="Corporation"
             data={choices}
-            value={chosen}
+            value={chosen ?? choices[0]?.value}
             onChange={(event) => setCorporation(event.currentTarget.value)}
           />
         )}
       </SimpleGrid>
-      <PagedList
-        label="Notifications"
-        queryKey={["notifications", filter]}
-        fetchPage={(cursor) =>
-          body(api.GET("/api/notifications", { params: { query: { ...filter, cursor } } }))
-        }
-        refetchInterval={POLL_INTERVAL}
-        empty={empty}
-      >
+      <PagedList label="Notifications" query={notificationsQuery(filter)} empty={empty}>
         {(notification) => <NotificationRow key={notification.id} notification={notification} />}
       </PagedList>
     </Panel>

@@ -6,12 +6,12 @@ import { Notice } from "@/ui/Notice";
 import { ownRolesQuery } from "./queries";
 
 export function CeoGrantNotice() {
-  const lacking = useQuery(ownRolesQuery).data?.filter(({ missing }) => missing.length > 0);
+  const lacking = useQuery(ownRolesQuery).data?.roles.filter(({ missing }) => missing.length > 0);
   return lacking?.map(({ role, name, missing }) => (
     <Notice
       key={role}
       tone="warning"
-      title="Your powers as CEO wait"
+      title="Authorise your CEO character"
       action={<CeoGrantButton role={role} />}
     >
       For <b>{name}</b>, choose the CEO character at EVE Online and let us read:

@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function DefineRoleForm({ catalogue: { may_define, corporations }, onClose }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/roles");
   const scopes = [
     ...(may_define ? [{ value: "", label: "Anyone" }] : []),
     ...corporations.map((one) => ({ value: String(one.id), label: organisationLabel(one) })),

@@ -7,11 +7,11 @@ import { ownRolesQuery } from "./queries";
 
 export function OwnRolesSection() {
   const roles = useQuery(ownRolesQuery);
-  const lead = roles.data?.length === 0 && "Member. A leader can give you more.";
+  const lead = roles.data?.roles.length === 0 && "Member. A leader can give you more.";
   return (
     <Section title="Your roles" lead={lead}>
       <Loaded query={roles}>
-        {(roles) =>
+        {({ roles }) =>
           roles.length > 0 && (
             <Rows label="Your roles">
               {roles.map((held) => (

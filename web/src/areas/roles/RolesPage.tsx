@@ -1,7 +1,7 @@
 import { Anchor, Box, Group, NativeSelect } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
@@ -9,7 +9,7 @@ import { Panel } from "@/ui/Panel";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { useUrlParam } from "@/ui/useUrlParam";
 import { PersonRow } from "./PersonRow";
-import { catalogueQuery } from "./queries";
+import { catalogueQuery, peopleQuery } from "./queries";
 
 export default function RolesPage() {
   const catalogue = useQuery(catalogueQuery);
@@ -54,10 +54,7 @@ function People({ roles }: { roles: Schema<"RoleInfo">[] }) {
       </Group>
       <PagedList
         label="People"
-        queryKey={["people", search, role]}
-        fetchPage={(cursor) =>
-          body(api.GET("/api/people", { params: { query: { search, role, cursor } } }))
-        }
+        query={peopleQuery({ search, role })}
         empty={{ title: "Nobody matches", advice: "Try fewer words, or another role." }}
       >
         {(person) => <PersonRow key={person.id} person={person} roles={roles} />}

@@ -60,7 +60,7 @@ function SpecialtyRow({ role: { role, name } }: { role: Schema<"RoleInfo"> }) {
         consequence: "Everyone who holds this role loses it. This cannot be undone.",
         confirmLabel: "Delete",
         action: () => api.DELETE("/api/roles/{role}", { params: { path: { role } } }),
-        onSuccess: useRefresh(),
+        onSuccess: useRefresh("/api/roles"),
       }}
     >
       Delete

@@ -1,12 +1,9 @@
-import { queryOptions } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
+import { read, readList, type Filters } from "@/api/reads";
 
-export const ownRolesQuery = queryOptions({
-  queryKey: ["own-roles"],
-  queryFn: async () => (await body(api.GET("/api/me/roles"))).roles,
-});
+export const ownRolesQuery = read("/api/me/roles");
 
-export const catalogueQuery = queryOptions({
-  queryKey: ["roles"],
-  queryFn: () => body(api.GET("/api/roles")),
-});
+export const catalogueQuery = read("/api/roles");
+
+export function peopleQuery(query: Filters<"/api/people">) {
+  return readList("/api/people", { query });
+}

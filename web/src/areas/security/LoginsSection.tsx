@@ -28,7 +28,7 @@ export function LoginsSection({ logins }: { logins: Login[] }) {
 }
 
 function LoginRow({ login: { id, current, device, method, started_at } }: { login: Login }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/security");
   const aside = current ? (
     <StatusBadge tone="info">This login</StatusBadge>
   ) : (

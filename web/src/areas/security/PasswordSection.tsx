@@ -33,7 +33,7 @@ export function PasswordSection() {
 }
 
 function ChangeForm({ request, onEnd }: { request: string; onEnd: (stage: Stage) => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/security");
   const form = useForm({
     initial: { code: "", password: "", new_password: "" },
     send: (typed) => api.PUT("/api/me/password", { body: { request, ...typed } }),

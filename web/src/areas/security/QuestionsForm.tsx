@@ -17,7 +17,7 @@ const questionAt = (index: number) => `questions.${index}.question`;
 const answerAt = (index: number) => `questions.${index}.answer`;
 
 export function QuestionsForm({ asked, onClose }: { asked: string[]; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/security");
   const initial: Record<string, string> = Object.fromEntries([
     ...EXAMPLES.map((_, index) => [questionAt(index), asked[index] ?? ""]),
     ...EXAMPLES.map((_, index) => [answerAt(index), ""]),

@@ -46,7 +46,7 @@ function RemovalForm({ onClose }: { onClose: () => void }) {
   const form = useForm({
     initial: { password: "" },
     send: ({ password }) => api.PUT("/api/me/questions", { body: { password, questions: [] } }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/me/security"),
   });
   return (
     <Form form={form} submitLabel="Remove questions" onCancel={onClose}>

@@ -1,20 +1,17 @@
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { useMe } from "@/session/me";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { DataSection } from "./DataSection";
 import { LoginsSection } from "./LoginsSection";
 import { PasswordSection } from "./PasswordSection";
+import { securityQuery } from "./queries";
 import { QuestionsSection } from "./QuestionsSection";
 import { TwoFactorSection } from "./twoFactor/TwoFactorSection";
 
 export default function SecurityPage() {
   const { sso } = useMe();
-  const security = useQuery({
-    queryKey: ["own-security"],
-    queryFn: () => body(api.GET("/api/me/security")),
-  });
+  const security = useQuery(securityQuery);
   return (
     <Page
       title="Security"

@@ -9,8 +9,9 @@ import { CallsTab } from "./calls/CallsTab";
 import { KeysTab } from "./keys/KeysTab";
 import { SERVICES, TEAM_ROLES } from "./labels";
 import { OverviewTab } from "./overview/OverviewTab";
+import { serviceQuery } from "./queries";
 import { ReviewTab } from "./review/ReviewTab";
-import { serviceQuery, type Service } from "./servicesApi";
+import type { Service } from "./servicesApi";
 import { SettingsTab } from "./settings/SettingsTab";
 import { Switcher } from "./Switcher";
 import { TeamTab } from "./team/TeamTab";
@@ -40,7 +41,7 @@ export default function ServicePage() {
           title={service.name}
           lead={describe(service)}
           trail={[SERVICES]}
-          actions={service.role && <Switcher current={service.id} tabPath={tab.path} />}
+          actions={service.role && <Switcher service={service} tabPath={tab.path} />}
         >
           <TabLinks
             label="Service"

@@ -1,13 +1,18 @@
 import { NativeSelect } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { navigate } from "wouter/use-browser-location";
+import type { Schema } from "@/api/client";
 import { useCurrentService } from "./currentService";
-import { ownServicesQuery } from "./servicesApi";
 
 /** Remembers the open Service, and leads to the same tab of the person's others. */
-export function Switcher({ current, tabPath }: { current: string; tabPath: string }) {
-  const services = useQuery(ownServicesQuery).data?.services ?? [];
+export function Switcher({
+  service,
+  tabPath,
+}: {
+  service: Schema<"ServiceDetails">;
+  tabPath: string;
+}) {
+  const { id: current, own_services: services } = service;
   const [, remember] = useCurrentService();
   useEffect(() => remember(current), [remember, current]);
 

@@ -4,7 +4,8 @@ import { Link } from "wouter";
 import { Loaded } from "@/ui/Loaded";
 import { Row, Rows } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
-import { serversOf, voiceHealthQuery } from "./health";
+import { serversOf } from "./health";
+import { voiceHealthQuery } from "./queries";
 import { ServerStatus } from "./ServerStatus";
 
 export function VoiceHealthSection() {

@@ -1,11 +1,4 @@
-import { queryOptions } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
-
-export const voiceHealthQuery = queryOptions({
-  queryKey: ["voice-health"],
-  queryFn: () => body(api.GET("/api/admin/voice")),
-  refetchInterval: 5000,
-});
+import type { Schema } from "@/api/client";
 
 export interface Server extends Schema<"VoiceServerHealth"> {
   service: string;

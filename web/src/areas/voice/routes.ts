@@ -1,17 +1,19 @@
 import { Headphones } from "lucide-react";
-import { lazy } from "react";
 import type { PortalRoute } from "@/app/portalRoute";
+import { discordSetupQuery, voiceHealthQuery } from "./queries";
 
 export const routes: PortalRoute[] = [
   {
     path: "/discord/callback",
     audience: "member",
-    page: lazy(() => import("./DiscordCallbackPage")),
+    page: () => import("./DiscordCallbackPage"),
+    reads: () => [],
   },
   {
     path: "/admin/voice",
     audience: "administrator",
     nav: { label: "Voice", icon: Headphones, group: "Administration" },
-    page: lazy(() => import("./setup/VoicePage")),
+    page: () => import("./setup/VoicePage"),
+    reads: () => [voiceHealthQuery, discordSetupQuery],
   },
 ];

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import type { Challenge } from "altcha-lib/types";
 import { api, body } from "@/api/client";
-import { ApiError } from "@/api/problem";
+import { solve } from "./solve";
 
 export interface Captcha {
   /** Each payload works once, so every request needs its own. */
@@ -15,9 +15,5 @@ export function useCaptcha(): Captcha {
 }
 
 async function solveFreshChallenge(): Promise<string> {
-  const [challenge, { solve }] = await Promise.all([
-    body(api.GET("/api/captcha")),
-    import("./solve").catch(() => Promise.reject(ApiError.unreachable())),
-  ]);
-  return solve(challenge as Challenge);
+  return solve((await body(api.GET("/api/captcha"))) as Challenge);
 }

@@ -1,19 +1,16 @@
 import { Divider, Stack } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { EveButton } from "@/areas/membership/eve/EveButton";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { ActionButton } from "@/ui/ActionButton";
 import { Loaded } from "@/ui/Loaded";
+import { ssoChoicesQuery } from "../queries";
 import { leaveForProvider } from "../sso/roundTrip";
 
 /** The ways in that need no password of ours. */
 export function OtherLogins({ returnTo }: { returnTo: string }) {
-  const hasAlliance = useHasModule("alliance");
-  const providers = useQuery({
-    queryKey: ["sso-choices"],
-    queryFn: () => body(api.GET("/api/sso/providers")),
-  });
+  const hasAlliance = hasModule("alliance");
+  const providers = useQuery(ssoChoicesQuery);
   if (!hasAlliance && !providers.error && !providers.data?.items.length) return null;
 
   return (

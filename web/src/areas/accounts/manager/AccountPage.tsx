@@ -14,7 +14,7 @@ import { OwnRolesSection } from "@/areas/roles/OwnRolesSection";
 import { ConnectionsSection } from "@/areas/services/users/ConnectionsSection";
 import { VoiceSections } from "@/areas/voice/own/VoiceSections";
 import { useMe } from "@/session/me";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { Page } from "@/ui/Page";
 import { Day } from "@/ui/Time";
 import { Chapters } from "./Chapters";
@@ -60,7 +60,7 @@ const CHAPTERS = [
 
 export default function AccountPage() {
   const me = useMe();
-  const hasAlliance = useHasModule("alliance");
+  const hasAlliance = hasModule("alliance");
   const lead = (
     <>
       {me.name} · {me.administrator && "Administrator · "}Registered <Day at={me.created_at} />

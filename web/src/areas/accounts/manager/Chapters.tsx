@@ -1,6 +1,5 @@
 import { Anchor, Stack } from "@mantine/core";
-import { useIsFetching, useQueryClient } from "@tanstack/react-query";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import classes from "./Chapters.module.css";
 
 interface Chapter {
@@ -31,14 +30,9 @@ export function Chapters({ chapters }: { chapters: Chapter[] }) {
   );
 }
 
-/** The browser would scroll before the sections above have loaded and taken their height. */
+/** The browser has looked for the chapter before the page was there. */
 function useScrollToHash() {
-  const queryClient = useQueryClient();
-  const fetching = useIsFetching();
-  const done = useRef(false);
   useEffect(() => {
-    if (done.current || fetching || queryClient.isFetching()) return;
-    done.current = true;
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
-  }, [fetching, queryClient]);
+  }, []);
 }

@@ -31,7 +31,7 @@ export function EmailSection() {
 }
 
 function NewAddressForm({ onClose }: { onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me");
   const form = useForm({
     initial: { email: "", password: "" },
     send: (credentials) => api.POST("/api/me/email", { body: credentials }),
@@ -55,7 +55,7 @@ function NewAddressForm({ onClose }: { onClose: () => void }) {
 }
 
 function PendingAddress({ email }: { email: string }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me", "/api/me/notices");
   const form = useForm({
     initial: { code: "" },
     send: (code) => api.POST("/api/me/email/code", { body: code }),

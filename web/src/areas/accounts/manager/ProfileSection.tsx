@@ -13,7 +13,7 @@ export function ProfileSection() {
     initial: { name: me.name, location: me.location ?? "", time_zone: me.time_zone },
     send: ({ name, ...others }) =>
       api.PATCH("/api/me", { body: me.name_editable ? { name, ...others } : others }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/me"),
   });
   const nameSource =
     me.sso && !me.tag

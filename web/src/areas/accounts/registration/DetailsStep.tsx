@@ -5,7 +5,7 @@ import { EveButton } from "@/areas/membership/eve/EveButton";
 import { BatspamCheckbox } from "@/areas/notices/BatspamCheckbox";
 import { BROWSER_COUNTRY } from "@/areas/notices/countries";
 import { CountrySelect, PhoneInput } from "@/areas/notices/PhoneFields";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { Form } from "@/ui/Form";
 import { Notice } from "@/ui/Notice";
 import { BROWSER_TIME_ZONE, TimeZoneSelect } from "@/ui/TimeZoneSelect";
@@ -21,8 +21,8 @@ interface Props {
 }
 
 export function DetailsStep({ progress, onClose }: Props) {
-  const hasAlliance = useHasModule("alliance");
-  const refresh = useRefresh();
+  const hasAlliance = hasModule("alliance");
+  const refresh = useRefresh("/api/registration");
   const captcha = useCaptcha();
   const form = useForm({
     initial: {

@@ -2,21 +2,18 @@ import { Anchor, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
-import { api, body, type Schema } from "@/api/client";
-import { useHasModule } from "@/session/site";
+import type { Schema } from "@/api/client";
+import { hasModule } from "@/session/site";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
+import { registrationQuery } from "../queries";
 import { StepTrack } from "../StepTrack";
 import { CharacterStep } from "./CharacterStep";
 import { CodeStep } from "./CodeStep";
 import { DetailsStep } from "./DetailsStep";
 
 export default function RegisterPage() {
-  const progress = useQuery({
-    queryKey: ["registration"],
-    queryFn: () => body(api.GET("/api/registration")),
-    gcTime: 0,
-  });
+  const progress = useQuery(registrationQuery);
   return (
     <Page title="Register">
       <Loaded query={progress}>{(progress) => <Steps progress={progress} />}</Loaded>
@@ -31,7 +28,7 @@ export default function RegisterPage() {
 }
 
 function Steps({ progress }: { progress: Schema<"RegistrationProgress"> }) {
-  const hasAlliance = useHasModule("alliance");
+  const hasAlliance = hasModule("alliance");
   const [correcting, setCorrecting] = useState(false);
   const steps = hasAlliance ? ["Character", "Details", "Verify"] : ["Details", "Verify"];
 

@@ -6,6 +6,7 @@ import type { Schema } from "@/api/client";
 import { returningTo } from "@/session/returnPath";
 import { useReturnPath } from "@/session/useReturnPath";
 import { Page } from "@/ui/Page";
+import { linkToken } from "../queries";
 import { StepTrack } from "../StepTrack";
 import { AddressStep, type SentMail } from "./AddressStep";
 import { CodeStep } from "./CodeStep";
@@ -15,7 +16,7 @@ import { PasswordStep } from "./PasswordStep";
 const STEPS = ["Address", "Code", "Password"];
 
 export default function ResetPage() {
-  const token = useLocationProperty(() => location.hash.slice(1));
+  const token = useLocationProperty(linkToken);
   const returnTo = useReturnPath();
   return (
     <Page title="Reset your password">

@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
 import { Notice } from "@/ui/Notice";
 import { countOf } from "@/ui/numberFormats";
-import { deadLettersQuery } from "./deadLettersQuery";
+import { deadLettersQuery } from "../queries";
 
 /** Each count asks every worker's queue, and lags by as much. */
 const POLL_INTERVAL = 60_000;
@@ -14,7 +14,7 @@ export function DeadLettersNotice() {
   if (!total) return null;
   const link = (
     <Button component={Link} href="/admin/dead-letters" variant="default" size="xs">
-      See the dead letters
+      See the failed jobs
     </Button>
   );
   return (

@@ -4,7 +4,7 @@ import { useState } from "react";
 import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
-import { deadLettersQuery } from "./deadLettersQuery";
+import { deadLettersQuery } from "../queries";
 import { WorkerSection } from "./WorkerSection";
 
 export default function DeadLettersPage() {
@@ -26,8 +26,8 @@ export default function DeadLettersPage() {
   );
   return (
     <Page
-      title="Dead letters"
-      lead="A dead letter is background work, such as a mail to send, that failed so often that its worker gave up. Counts can lag by a minute."
+      title="Failed jobs"
+      lead="A failed job is background work, such as an email to send, that failed so often that its worker gave up. Counts can lag by a minute."
       actions={checkButton}
     >
       <Loaded query={workers}>

@@ -1,6 +1,6 @@
 import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
+import { read } from "@/api/reads";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
 import { Row, Rows } from "@/ui/Rows";
@@ -8,9 +8,7 @@ import { Time } from "@/ui/Time";
 
 export function Letters({ worker }: { worker: string }) {
   const sample = useQuery({
-    queryKey: ["dead-letter-sample", worker],
-    queryFn: () =>
-      body(api.GET("/api/admin/dead-letters/{worker}", { params: { path: { worker } } })),
+    ...read("/api/admin/dead-letters/{worker}", { path: { worker } }),
     gcTime: 0,
   });
   return (

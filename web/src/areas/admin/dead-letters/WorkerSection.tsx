@@ -40,7 +40,7 @@ export function WorkerSection({ stuck }: { stuck: Schema<"StuckWorker"> }) {
         </ActionButton>
         <ConfirmButton
           confirm={{
-            question: `Discard the dead letters of ${worker}?`,
+            question: `Discard the failed jobs of ${worker}?`,
             consequence: "All of them are deleted, and their work is never done.",
             confirmLabel: "Discard",
             action: () =>

@@ -3,8 +3,9 @@ import { useParams } from "wouter";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
+import { providersQuery } from "../queries";
 import { ProviderForm } from "./ProviderForm";
-import { NEW_PROVIDER, providersQuery, SETTINGS_PAGE } from "./providersApi";
+import { NEW_PROVIDER, SETTINGS_PAGE } from "./providersApi";
 
 export default function ProviderPage() {
   const { id } = useParams<{ id: string }>();

@@ -11,7 +11,7 @@ import { PROTOCOLS, providerPath, type Provider } from "./providersApi";
 
 export function ProviderRow({ provider, roles }: { provider: Provider; roles: RoleOptions }) {
   const { id, name, protocol, address, domains, groups, require_group } = provider;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/sso");
   const nameOf = (role: string) => roles.find(({ value }) => value === role)?.label ?? "…";
   const buttons = (
     <>

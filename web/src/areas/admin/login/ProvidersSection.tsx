@@ -6,9 +6,10 @@ import { Disclosure } from "@/ui/Disclosure";
 import { FilteredList } from "@/ui/FilteredList";
 import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
+import { providersQuery } from "../queries";
 import { ProviderAddresses } from "./ProviderAddresses";
 import { ProviderRow } from "./ProviderRow";
-import { NEW_PROVIDER, providerPath, providersQuery } from "./providersApi";
+import { NEW_PROVIDER, providerPath } from "./providersApi";
 
 export function ProvidersSection() {
   const query = useQuery(providersQuery);

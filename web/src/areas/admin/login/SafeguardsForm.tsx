@@ -1,7 +1,7 @@
 import { Checkbox } from "@mantine/core";
 import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { bindChecks } from "@/ui/CheckGroups";
 import { CheckList } from "@/ui/CheckList";
 import { Form } from "@/ui/Form";
@@ -19,14 +19,14 @@ const GROUPS: Record<Privileged, string> = {
 };
 
 export function SafeguardsForm({ saved }: { saved: Schema<"SecuritySettings"> }) {
-  const hasPings = useHasModule("alliance");
+  const hasPings = hasModule("alliance");
   const form = useForm({
     initial: { ...saved, two_factor_for: saved.two_factor_for as string[] },
     send: (values) =>
       api.PUT("/api/admin/security", {
         body: { ...values, two_factor_for: values.two_factor_for as Privileged[] },
       }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/admin/security"),
   });
   return (
     <Form form={form} submitLabel="Save" successText="Saved.">

@@ -1,5 +1,4 @@
-import { queryOptions } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 
 export type Provider = Schema<"SsoProvider">;
 export type Protocol = Provider["protocol"];
@@ -14,8 +13,3 @@ export const NEW_PROVIDER = "new";
 export function providerPath(id: string): string {
   return `${SETTINGS_PAGE.href}/providers/${id}`;
 }
-
-export const providersQuery = queryOptions({
-  queryKey: ["provider-setup"],
-  queryFn: () => body(api.GET("/api/admin/sso")),
-});

@@ -1,7 +1,6 @@
 import { useState } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { api, type Schema } from "@/api/client";
-import { useRefresh } from "@/api/queryClient";
 import { linesOf } from "@/ui/lines";
 import { useForm } from "@/ui/useForm";
 import { SETTINGS_PAGE, type Protocol, type Provider } from "./providersApi";
@@ -27,12 +26,12 @@ export interface MetadataFile {
 
 export function useProviderForm(provider?: Provider) {
   const [id] = useState(() => provider?.id ?? crypto.randomUUID());
-  const refresh = useRefresh();
+
   return useForm({
     initial: valuesOf(provider),
     send: (values) =>
       api.PUT("/api/admin/sso/{id}", { params: { path: { id } }, body: toRequest(values) }),
-    onSuccess: () => refresh().then(() => navigate(SETTINGS_PAGE.href)),
+    onSuccess: () => navigate(SETTINGS_PAGE.href),
   });
 }
 

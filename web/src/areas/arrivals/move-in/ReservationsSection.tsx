@@ -1,5 +1,5 @@
 import { Text } from "@mantine/core";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { PagedList } from "@/ui/PagedList";
@@ -7,6 +7,7 @@ import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { Section } from "@/ui/Section";
 import { Day } from "@/ui/Time";
+import { reservationsQuery } from "../queries";
 
 export function ReservationsSection() {
   const search = useSearchText();
@@ -15,10 +16,7 @@ export function ReservationsSection() {
       <SearchField label="Search what waits" placeholder="Pilot, role or division" />
       <PagedList
         label="What waits"
-        queryKey={["reservations", search]}
-        fetchPage={(cursor) =>
-          body(api.GET("/api/admin/reservations", { params: { query: { search, cursor } } }))
-        }
+        query={reservationsQuery(search)}
         empty={
           search
             ? { title: "Nothing matches", advice: "Try fewer words, or other ones." }
@@ -33,7 +31,7 @@ export function ReservationsSection() {
 
 function ReservationRow({ reservation }: { reservation: Schema<"Reservation"> }) {
   const { character_id: character, name, waiting, expires_at } = reservation;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/reservations");
   const withdraw = (
     <ConfirmButton
       size="xs"

@@ -16,7 +16,7 @@ export interface Outcome {
 
 /** The steps of an import. Each dry run asks the game, so edits gather until the next. */
 export function usePilotImport() {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/reservations", "/api/me");
   const [outcome, setOutcome] = useState<Outcome>();
   const [edits, setEdits] = useState<Edits>(new Map());
   // A step that failed halfway must not create the same again.

@@ -1,26 +1,24 @@
 import { Button, Text } from "@mantine/core";
 import { useClipboard } from "@mantine/hooks";
-import { useQueryClient, type InfiniteData } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
-import type { ListPage } from "@/api/paging";
+import { useQueryClient } from "@tanstack/react-query";
+import type { Schema } from "@/api/client";
 import type { EmptyText } from "@/ui/Empty";
 import { ErrorNotice } from "@/ui/Notice";
 import { PagedList } from "@/ui/PagedList";
 import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { Section } from "@/ui/Section";
-
-type Pages = InfiniteData<ListPage<Schema<"UnregisteredPilot">>>;
+import { unregisteredQuery } from "../queries";
 
 export function PilotsSection({ list }: { list: Schema<"MemberList"> }) {
   const { id: corporation } = list.corporation;
   const search = useSearchText();
-  const queryKey = ["unregistered", corporation, search];
+  const query = unregisteredQuery(corporation, search);
   const queryClient = useQueryClient();
   const { copy, copied, error } = useClipboard();
 
   function copyNames() {
-    const shown = queryClient.getQueryData<Pages>(queryKey)?.pages.flatMap(({ items }) => items);
+    const shown = queryClient.getQueryData(query.queryKey)?.pages.flatMap(({ items }) => items);
     if (shown?.length) copy(shown.map(({ name }) => name).join(", "));
   }
 
@@ -37,18 +35,7 @@ export function PilotsSection({ list }: { list: Schema<"MemberList"> }) {
     >
       <ErrorNotice error={error} />
       <SearchField label="Search pilots" placeholder="Name" />
-      <PagedList
-        label="Pilots"
-        queryKey={queryKey}
-        fetchPage={(cursor) =>
-          body(
-            api.GET("/api/member-lists/{corporation}/unregistered", {
-              params: { path: { corporation }, query: { search, cursor } },
-            }),
-          )
-        }
-        empty={emptyText(search, Boolean(list.read_at))}
-      >
+      <PagedList label="Pilots" query={query} empty={emptyText(search, Boolean(list.read_at))}>
         {({ character_id, name }) => (
           <Row key={character_id}>
             <Text size="sm">{name}</Text>

@@ -19,7 +19,7 @@ interface Props {
 export function ReadingSection({ list, own }: Props) {
   const { id: corporation } = list.corporation;
   const { read_at, ready_at, pilots } = list;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/member-lists", "/api/member-lists/{corporation}/unregistered");
   const now = useNow(15_000);
   const waitsUntil = ready_at && now < Date.parse(ready_at) ? ready_at : null;
   const there = own.filter((one) => one.corporation.id === corporation);

@@ -1,21 +1,18 @@
 import { NativeSelect } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Fragment } from "react";
-import { api, body } from "@/api/client";
 import { useCharacters } from "@/areas/membership/characters/useCharacters";
 import { organisationLabel } from "@/areas/membership/organisation";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { useUrlParam } from "@/ui/useUrlParam";
+import { memberListsQuery } from "../queries";
 import { PilotsSection } from "./PilotsSection";
 import { ReadingSection } from "./ReadingSection";
 
 export default function UnregisteredPage() {
-  const lists = useQuery({
-    queryKey: ["member-lists"],
-    queryFn: () => body(api.GET("/api/member-lists")),
-  });
+  const lists = useQuery(memberListsQuery);
   const characters = useCharacters();
   const [chosen, setChosen] = useUrlParam("corporation");
   return (

@@ -57,7 +57,7 @@ function FullGrantButton({ alt }: Props) {
 }
 
 function AskButton({ alt: { character_id, state } }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/blues");
   const label = askLabelOf(state);
   const ask = () => api.PUT("/api/me/blues/{character_id}", { params: { path: { character_id } } });
   return (
@@ -70,7 +70,7 @@ function AskButton({ alt: { character_id, state } }: Props) {
 }
 
 function WithdrawButton({ alt: { character_id, name, state } }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/blues");
   if (!state || state.stage === "refused" || state.stage === "removal_due") return null;
   return (
     <ConfirmButton

@@ -5,7 +5,7 @@ import { EveButton } from "@/areas/membership/eve/EveButton";
 import { Loaded } from "@/ui/Loaded";
 import { Rows } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
-import { ownBluesQuery } from "../ownBluesQuery";
+import { ownBluesQuery } from "../queries";
 import { AltRow, BLUES_PATH } from "./AltRow";
 
 export function BluesSection() {

@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function Decisions({ blue, byHand }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/blues");
   const { name, state } = blue;
   const sending = (action: Schema<"BlueAction">) => ({
     action: () => decide(blue, { action }),

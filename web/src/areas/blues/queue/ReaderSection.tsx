@@ -60,7 +60,7 @@ function DisconnectButton({ name }: { name: string }) {
         consequence: "Standings must then be confirmed by hand, and drift goes unnoticed.",
         confirmLabel: "Disconnect",
         action: () => setReader(null),
-        onSuccess: useRefresh(),
+        onSuccess: useRefresh("/api/blues"),
       }}
     >
       Disconnect
@@ -85,7 +85,7 @@ function Candidates() {
 }
 
 function CandidateRow({ character }: { character: Schema<"Character"> }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/blues");
   const granted = character.covers.includes("contacts");
   const action = granted ? (
     <ActionButton

@@ -6,7 +6,7 @@ import { useForm } from "@/ui/useForm";
 import { decide } from "./queueApi";
 
 export function RefusalForm({ blue, onClose }: { blue: Schema<"Blue">; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/blues");
   const form = useForm({
     initial: { reason: "" },
     send: ({ reason }) => decide(blue, { action: "refuse", reason }),

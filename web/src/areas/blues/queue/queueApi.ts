@@ -1,12 +1,4 @@
-import { api, body, type Schema } from "@/api/client";
-import type { paths } from "@/api/schema";
-
-/** Several managers work one queue, and the contact list settles requests by itself. */
-export const POLL_INTERVAL = 30_000;
-
-export function fetchQueue(query: paths["/api/blues"]["get"]["parameters"]["query"]) {
-  return body(api.GET("/api/blues", { params: { query } }));
-}
+import { api, type Schema } from "@/api/client";
 
 export function decide({ character_id }: Schema<"Blue">, decision: Schema<"BlueDecision">) {
   return api.POST("/api/blues/{character_id}/decisions", {

@@ -2,7 +2,7 @@ import { Paper, Switch, Text, Textarea, type TextareaProps } from "@mantine/core
 import { useDebouncedValue, useDisclosure } from "@mantine/hooks";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { Ref } from "react";
-import { api, body } from "@/api/client";
+import { api, body, fetchWithRetries } from "@/api/client";
 import { Loaded } from "@/ui/Loaded";
 import { Rendered } from "./Rendered";
 
@@ -34,8 +34,9 @@ export function MarkdownField(
 function Preview({ text }: { text: string }) {
   const [settled] = useDebouncedValue(text, 400);
   const preview = useQuery({
-    queryKey: ["post-preview", settled],
-    queryFn: () => body(api.POST("/api/forum/preview", { body: { text: settled } })),
+    queryKey: ["/api/forum/preview", settled],
+    queryFn: () =>
+      body(api.POST("/api/forum/preview", { body: { text: settled }, fetch: fetchWithRetries })),
     placeholderData: keepPreviousData,
     staleTime: "static",
     gcTime: 0,

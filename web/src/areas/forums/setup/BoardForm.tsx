@@ -18,7 +18,7 @@ interface Props {
 
 export function BoardForm({ setup: { categories, audiences }, category, board, onClose }: Props) {
   const [id] = useState(() => board?.id ?? crypto.randomUUID());
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/forum");
   const boardsOf = (category: string) => categories.find(({ id }) => id === category)?.boards ?? [];
   const form = useForm({
     initial: {

@@ -15,7 +15,7 @@ interface Props {
 
 export function BoardRow({ setup, category, board }: Props) {
   const { id, name, description, access, empty } = board;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/forum");
   const namesOf = (list: string[]) =>
     setup.audiences
       .filter(({ audience }) => list.includes(audience))

@@ -15,7 +15,7 @@ interface Props {
 
 export function CategoryForm({ categories, category, onClose }: Props) {
   const [id] = useState(() => category?.id ?? crypto.randomUUID());
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/forum");
   const form = useForm({
     initial: { name: category?.name ?? "", position: positionOf(id, categories) },
     send: ({ name, position }) =>

@@ -16,7 +16,7 @@ interface Props {
 
 export function CategorySection({ setup, category }: Props) {
   const { id, name, boards } = category;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/forum");
   const buttons = (
     <Group gap="xs">
       <DialogButton

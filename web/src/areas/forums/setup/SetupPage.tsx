@@ -1,17 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { DialogButton } from "@/ui/DialogButton";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
+import { forumSetupQuery } from "../queries";
 import { CategoryForm } from "./CategoryForm";
 import { CategorySection } from "./CategorySection";
 
 export default function SetupPage() {
-  const setup = useQuery({
-    queryKey: ["forum-setup"],
-    queryFn: () => body(api.GET("/api/admin/forum")),
-  });
+  const setup = useQuery(forumSetupQuery);
   const categories = setup.data?.categories;
   const add = categories && (
     <DialogButton

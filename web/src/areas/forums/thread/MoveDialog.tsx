@@ -6,12 +6,11 @@ import { Form } from "@/ui/Form";
 import { Loaded } from "@/ui/Loaded";
 import { useForm } from "@/ui/useForm";
 import { boardOptions } from "../boardOptions";
-import { forumQuery } from "../forumApi";
-import type { Thread } from "./useThread";
+import { forumQuery, type Thread } from "../queries";
 
 export function MoveDialog({ thread, onClose }: { thread: Thread; onClose: () => void }) {
   const forum = useQuery(forumQuery);
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/forum/threads/{id}");
   const form = useForm({
     initial: { board: thread.board },
     send: (values) =>
@@ -22,9 +21,9 @@ export function MoveDialog({ thread, onClose }: { thread: Thread; onClose: () =>
     onSuccess: () => refresh().then(onClose),
   });
   return (
-    <Form form={form} submitLabel="Move" onCancel={onClose}>
-      <Loaded query={forum}>
-        {(forum) => (
+    <Loaded query={forum}>
+      {(forum) => (
+        <Form form={form} submitLabel="Move" onCancel={onClose}>
           <NativeSelect
             label="Board"
             description="One where you may post. Whoever reads that board can then read the whole thread."
@@ -32,8 +31,8 @@ export function MoveDialog({ thread, onClose }: { thread: Thread; onClose: () =>
             autoFocus
             {...form.field("board")}
           />
-        )}
-      </Loaded>
-    </Form>
+        </Form>
+      )}
+    </Loaded>
   );
 }

@@ -1,7 +1,7 @@
 import { Pagination } from "@mantine/core";
 import { navigate } from "wouter/use-browser-location";
 import { threadPath } from "../places";
-import type { Thread } from "./useThread";
+import type { Thread } from "../queries";
 
 export function Pager({ thread, label }: { thread: Thread; label: string }) {
   const { id, posts, last_post, per_page } = thread;

@@ -23,7 +23,7 @@ export function Post({ thread, post, wanted, onQuote }: Props) {
   const { number, author, text, html, edited, may_change } = post;
   const element = useRef<HTMLDivElement>(null);
   const [editing, setEditing] = useState(false);
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/forum/threads/{id}");
 
   useEffect(() => {
     if (!wanted) return;

@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function PostEditor({ thread, post: { number, text, edits }, onClose }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/forum/threads/{id}");
   // Also on giving up, which may be because someone else's edit came first.
   const finish = () => refresh().then(onClose);
   const form = useForm({

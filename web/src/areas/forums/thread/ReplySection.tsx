@@ -2,8 +2,8 @@ import { Form } from "@/ui/Form";
 import { Notice } from "@/ui/Notice";
 import { Panel } from "@/ui/Panel";
 import { MarkdownField } from "../markdown/MarkdownField";
+import type { Thread } from "../queries";
 import type { Reply } from "./useReply";
-import type { Thread } from "./useThread";
 
 export function ReplySection({ thread, reply: { form, input } }: { thread: Thread; reply: Reply }) {
   // A draft outlasts the right to send it, so that it can still be copied.

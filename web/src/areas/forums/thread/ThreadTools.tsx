@@ -8,8 +8,8 @@ import { DialogButton } from "@/ui/DialogButton";
 import { Form } from "@/ui/Form";
 import { useForm } from "@/ui/useForm";
 import { boardPath } from "../places";
+import type { Thread } from "../queries";
 import { MoveDialog } from "./MoveDialog";
-import type { Thread } from "./useThread";
 
 function change(id: string, changes: Schema<"ThreadChanges">) {
   return api.PATCH("/api/forum/threads/{id}", { params: { path: { id } }, body: changes });
@@ -18,7 +18,7 @@ function change(id: string, changes: Schema<"ThreadChanges">) {
 /** What the starter and the moderators can do to a thread. */
 export function ThreadTools({ thread }: { thread: Thread }) {
   const { id, title, board, pinned, locked } = thread;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/forum/threads/{id}");
   return (
     <>
       {thread.may_rename && (
@@ -75,7 +75,7 @@ export function ThreadTools({ thread }: { thread: Thread }) {
 }
 
 function RenameForm({ thread, onClose }: { thread: Thread; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/forum/threads/{id}");
   const form = useForm({
     initial: { title: thread.title },
     send: (values) => change(thread.id, values),

@@ -1,19 +1,12 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
-import { api, body, type Schema } from "@/api/client";
-
-export type Thread = Schema<"ThreadPage"> & { id: string };
+import { api, type Schema } from "@/api/client";
+import { threadQuery } from "../queries";
 
 /** Loads the page that holds a post, and marks the thread as read to the end of that page. */
 export function useThread(id: string, post?: number) {
-  const thread = useQuery<Thread>({
-    queryKey: ["thread", id, post],
-    queryFn: async () => ({
-      id,
-      ...(await body(
-        api.GET("/api/forum/threads/{id}", { params: { path: { id }, query: { post } } }),
-      )),
-    }),
+  const thread = useQuery({
+    ...threadQuery(id, post),
     // The last page stays until the next has come, and with it a half-written reply.
     placeholderData: (previous) => (previous?.id === id ? previous : undefined),
   });

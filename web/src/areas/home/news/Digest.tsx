@@ -1,8 +1,6 @@
 import { Anchor, Text } from "@mantine/core";
-import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { Loaded } from "@/ui/Loaded";
 import { Rows } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
 import type { Place } from "@/ui/Trail";
@@ -11,15 +9,14 @@ interface Props<Item> {
   title: string;
   /** Where the whole list is. */
   all: Place;
-  query: UseQueryResult<Item[]>;
-  most: number;
+  items: Item[];
   empty: string;
   /** Gives a `Row` with a key. */
   children: (item: Item) => ReactNode;
 }
 
 /** The first few of a list that has a page of its own. */
-export function Digest<Item>({ title, all, query, most, empty, children }: Props<Item>) {
+export function Digest<Item>({ title, all, items, empty, children }: Props<Item>) {
   const link = (
     <Anchor component={Link} href={all.href} fz="sm">
       {all.label}
@@ -27,15 +24,11 @@ export function Digest<Item>({ title, all, query, most, empty, children }: Props
   );
   return (
     <Section title={title} aside={link}>
-      <Loaded query={query}>
-        {(items) =>
-          items.length > 0 ? (
-            <Rows label={title}>{items.slice(0, most).map(children)}</Rows>
-          ) : (
-            <Text c="dimmed">{empty}</Text>
-          )
-        }
-      </Loaded>
+      {items.length > 0 ? (
+        <Rows label={title}>{items.map(children)}</Rows>
+      ) : (
+        <Text c="dimmed">{empty}</Text>
+      )}
     </Section>
   );
 }

@@ -1,20 +1,13 @@
-import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { ReceivedPingRow } from "@/areas/pings/ReceivedPingRow";
 import { Digest } from "./Digest";
 
-export function LatestPings() {
-  const query = useQuery({
-    queryKey: ["latest-pings"],
-    queryFn: async () => (await body(api.GET("/api/me/pings"))).items,
-    refetchInterval: 60_000,
-  });
+export function LatestPings({ pings }: { pings: Schema<"ReceivedPing">[] }) {
   return (
     <Digest
       title="Latest pings"
       all={{ label: "All pings", href: "/pings" }}
-      query={query}
-      most={2}
+      items={pings}
       empty="You have had none lately."
     >
       {(ping) => <ReceivedPingRow key={ping.id} ping={ping} />}

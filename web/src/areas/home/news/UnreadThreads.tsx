@@ -1,20 +1,17 @@
 import { Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
-import type { Schema } from "@/api/client";
-import { forumQuery } from "@/areas/forums/forumApi";
 import { boardPath, unreadPath } from "@/areas/forums/places";
 import { Row } from "@/ui/Rows";
 import { RelativeTime } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
+import type { Home } from "../queries";
 import { Digest } from "./Digest";
 
-export function UnreadThreads() {
+export function UnreadThreads({ boards }: { boards: NonNullable<Home["unread_boards"]> }) {
   return (
     <Digest
       title="Unread in the forum"
       all={{ label: "All boards", href: "/forum" }}
-      query={useQuery({ ...forumQuery, select: unreadBoards })}
-      most={3}
+      items={boards}
       empty="Nothing new."
     >
       {({ id, name, latest }) =>
@@ -33,12 +30,4 @@ export function UnreadThreads() {
       }
     </Digest>
   );
-}
-
-/** One request tells only of each board's latest thread. */
-function unreadBoards({ categories }: Schema<"Forum">) {
-  return categories
-    .flatMap(({ boards }) => boards)
-    .flatMap(({ id, name, unread, latest }) => (unread && latest ? { id, name, latest } : []))
-    .sort((a, b) => Date.parse(b.latest.last_at) - Date.parse(a.latest.last_at));
 }

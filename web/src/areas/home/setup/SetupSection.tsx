@@ -1,29 +1,24 @@
 import { Button } from "@mantine/core";
-import { useLocalStorage } from "@mantine/hooks";
-import { useQueries } from "@tanstack/react-query";
 import { Check, CircleDashed } from "lucide-react";
 import { useEffect } from "react";
-import { useMe } from "@/session/me";
-import { useSite } from "@/session/site";
+import { SITE } from "@/session/site";
 import { Disclosure } from "@/ui/Disclosure";
-import { RetryNotice } from "@/ui/Notice";
 import { Rows } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
 import { LinkRow } from "../LinkRow";
-import { PROBES } from "./probes";
-import { isFinished, stepsFor } from "./steps";
+import type { Home } from "../queries";
+import type { Display } from "./display";
+import { isFinished, stepsFor, type Progress } from "./steps";
 
-/** The browser remembers a finished list too, which spares its requests from then on. */
-type Display = "shown" | "hidden" | "finished";
+interface Props {
+  setup: Home["setup"];
+  display: Display;
+  setDisplay: (display: Display) => void;
+}
 
-export function SetupSection() {
-  const [display, setDisplay] = useLocalStorage<Display>({
-    key: `setup:${useMe().id}`,
-    defaultValue: "shown",
-    getInitialValueInEffect: false,
-  });
+export function SetupSection({ setup, display, setDisplay }: Props) {
   if (display === "finished") return null;
-  if (display === "shown") return <Checklist setDisplay={setDisplay} />;
+  if (display === "shown") return setup && <Checklist setup={setup} setDisplay={setDisplay} />;
   return (
     <Button variant="subtle" size="compact-sm" ml="auto" onClick={() => setDisplay("shown")}>
       Show the set-up list
@@ -31,24 +26,20 @@ export function SetupSection() {
   );
 }
 
-function Checklist({ setDisplay }: { setDisplay: (display: Display) => void }) {
-  const me = useMe();
-  const { modules } = useSite();
-  const steps = stepsFor(modules);
-  const queries = useQueries({
-    queries: steps.map(({ id }) => ({ queryKey: ["setup", id], queryFn: () => PROBES[id](me) })),
-  });
-  const progress = Object.fromEntries(steps.map(({ id }, index) => [id, queries[index]?.data]));
-  const finished = isFinished(modules, progress);
+function Checklist({
+  setup,
+  setDisplay,
+}: Pick<Props, "setDisplay"> & { setup: NonNullable<Props["setup"]> }) {
+  const progress: Progress = Object.fromEntries(setup.map(({ step, done }) => [step, done]));
+  const finished = isFinished(SITE.modules, progress);
   useEffect(() => {
     if (finished) setDisplay("finished");
   }, [finished, setDisplay]);
+  if (finished) return null;
 
-  // Until all have answered, the list may yet turn out to be finished.
-  if (finished || queries.some(({ isFetched }) => !isFetched)) return null;
-  const failed = queries.filter(({ error }) => error);
-  const done = steps.filter(({ id }) => progress[id]);
-  const open = steps.filter(({ id }) => !progress[id]);
+  const steps = stepsFor(SITE.modules);
+  const done = steps.filter(({ id }) => progress[id] === true);
+  const open = steps.filter(({ id }) => progress[id] === false);
   const hide = (
     <Button variant="default" size="xs" onClick={() => setDisplay("hidden")}>
       Hide
@@ -60,13 +51,6 @@ function Checklist({ setDisplay }: { setDisplay: (display: Display) => void }) {
       lead="This list goes away when only optional steps are left."
       aside={hide}
     >
-      {failed[0]?.error && (
-        <RetryNotice
-          title="Some steps could not be checked"
-          error={failed[0].error}
-          onRetry={() => failed.forEach(({ refetch }) => refetch())}
-        />
-      )}
       <Rows label="Steps to do">
         {open.map(({ id, title, advice, href, optional }) => (
           <LinkRow key={id} {...{ title, href }} tone="neutral" icon={CircleDashed}>

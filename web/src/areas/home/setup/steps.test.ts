@@ -3,16 +3,18 @@ import { isFinished, stepsFor } from "./steps";
 
 test("an installation gets the steps of its modules", () => {
   const ids = stepsFor(["library"]).map(({ id }) => id);
-  expect(ids).toEqual(["twoFactor", "people", "texts", "collection"]);
+  expect(ids).toEqual(["two_factor", "people", "texts", "collection"]);
   expect(stepsFor(["alliance", "services"])[0]?.id).toBe("alliance");
 });
 
 test("optional steps do not keep the list open", () => {
-  expect(isFinished(["services"], { twoFactor: true, people: true, terms: false })).toBe(true);
+  expect(isFinished(["services"], { two_factor: true, people: true, terms: false })).toBe(true);
 });
 
 test("a step that is open, or could not be checked, does", () => {
-  expect(isFinished(["library"], { twoFactor: true, people: true, collection: false })).toBe(false);
-  expect(isFinished(["library"], { twoFactor: true, people: true })).toBe(false);
+  expect(isFinished(["library"], { two_factor: true, people: true, collection: false })).toBe(
+    false,
+  );
+  expect(isFinished(["library"], { two_factor: true, people: true })).toBe(false);
   expect(isFinished([], {})).toBe(false);
 });

@@ -8,7 +8,9 @@ interface Step {
   optional?: boolean;
 }
 
-const STEPS = {
+type StepId = NonNullable<Schema<"Home">["setup"]>[number]["step"];
+
+const STEPS: Record<StepId, Step> = {
   alliance: {
     title: "Set the alliance",
     advice: "Nobody can register until you say whose pilots belong.",
@@ -21,12 +23,12 @@ const STEPS = {
     href: "/account",
     module: "alliance",
   },
-  twoFactor: {
+  two_factor: {
     title: "Switch on two-factor login",
     advice: "Your account can do everything, so a password should not be enough.",
     href: "/account/security",
   },
-  memberList: {
+  member_list: {
     title: "Import the member list",
     advice: "Pilots then find their roles and divisions waiting when they register.",
     href: "/admin/move-in",
@@ -76,9 +78,7 @@ const STEPS = {
     module: "services",
     optional: true,
   },
-} satisfies Record<string, Step>;
-
-export type StepId = keyof typeof STEPS;
+};
 
 /** Whether each step is done. One that could not be checked is left out. */
 export type Progress = Partial<Record<StepId, boolean>>;

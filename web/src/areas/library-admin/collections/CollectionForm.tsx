@@ -1,6 +1,6 @@
 import { Checkbox, TextInput } from "@mantine/core";
 import type { Schema } from "@/api/client";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { groupAudiences } from "@/ui/audienceGroups";
 import { bindChecks, CheckGroups } from "@/ui/CheckGroups";
 import { CheckList } from "@/ui/CheckList";
@@ -18,7 +18,7 @@ interface Props {
 export function CollectionForm({ setup, collection, onClose }: Props) {
   const form = useCollectionForm(collection, onClose);
   // An alliance has dozens of groups, and any other organisation only its few roles.
-  const hasManyGroups = useHasModule("alliance");
+  const hasManyGroups = hasModule("alliance");
   const groups = groupAudiences(setup.audiences);
   const audiences = { label: "Groups that have a right to it", ...bindChecks(form, "audiences") };
   return (

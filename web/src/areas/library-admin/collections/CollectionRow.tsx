@@ -17,7 +17,7 @@ interface Props {
 
 export function CollectionRow({ setup, collection }: Props) {
   const { id, name, description, audiences, test } = collection;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/collections");
   const groups = setup.audiences.filter(({ audience }) => audiences.includes(audience));
   const buttons = (
     <>

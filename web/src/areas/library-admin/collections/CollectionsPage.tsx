@@ -4,7 +4,7 @@ import { FilteredList } from "@/ui/FilteredList";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { Panel } from "@/ui/Panel";
-import { setupQuery } from "../setupQuery";
+import { setupQuery } from "../queries";
 import { CollectionForm } from "./CollectionForm";
 import { CollectionRow } from "./CollectionRow";
 

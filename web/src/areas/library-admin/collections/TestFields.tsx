@@ -1,5 +1,5 @@
 import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
-import { useSite } from "@/session/site";
+import { SITE } from "@/session/site";
 import { Notice } from "@/ui/Notice";
 import { WholeNumberInput } from "@/ui/WholeNumberInput";
 import type { CollectionFormState } from "./useCollectionForm";
@@ -7,7 +7,7 @@ import type { CollectionFormState } from "./useCollectionForm";
 const VERBATIM = { required: true, spellCheck: false, autoCapitalize: "none" };
 
 export function TestFields({ form, hasRunner }: { form: CollectionFormState; hasRunner: boolean }) {
-  const isDemo = useSite().stage === "demo";
+  const isDemo = SITE.stage === "demo";
   return (
     <>
       {!hasRunner && (

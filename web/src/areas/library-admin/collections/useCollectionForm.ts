@@ -5,7 +5,7 @@ import { useForm } from "@/ui/useForm";
 
 export function useCollectionForm(saved: Schema<"Collection"> | undefined, onSaved: () => void) {
   const [collection] = useState(() => saved?.id ?? crypto.randomUUID());
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/collections");
   return useForm({
     initial: {
       name: saved?.name ?? "",

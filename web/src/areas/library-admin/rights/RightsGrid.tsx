@@ -1,13 +1,13 @@
 import { Box, Group, NativeSelect, Stack } from "@mantine/core";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { PagedList } from "@/ui/PagedList";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { useUrlChoice } from "@/ui/useUrlChoice";
+import { rightsQuery } from "../queries";
 import { moveByArrowKeys } from "./moveByArrowKeys";
 import { PersonRights } from "./PersonRights";
 import classes from "./RightsGrid.module.css";
 import { SourceLegend } from "./sources";
-import { RIGHTS_KEY } from "./useOwnRights";
 
 /** With more, each box carries its label, as on a phone, so that nothing scrolls sideways. */
 const MOST_COLUMNS = 9;
@@ -39,12 +39,7 @@ export function RightsGrid({ collections }: { collections: Schema<"Collection">[
         </div>
         <PagedList
           label="People"
-          queryKey={[RIGHTS_KEY, search, collection]}
-          fetchPage={(cursor) =>
-            body(
-              api.GET("/api/admin/rights", { params: { query: { search, collection, cursor } } }),
-            )
-          }
+          query={rightsQuery({ search, collection })}
           empty={{ title: "Nobody matches", advice: "Try fewer words, or another collection." }}
         >
           {(person) => <PersonRights key={person.id} person={person} collections={collections} />}

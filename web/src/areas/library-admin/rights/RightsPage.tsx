@@ -3,7 +3,7 @@ import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { Panel } from "@/ui/Panel";
-import { setupQuery } from "../setupQuery";
+import { setupQuery } from "../queries";
 import { RightsGrid } from "./RightsGrid";
 
 export default function RightsPage() {

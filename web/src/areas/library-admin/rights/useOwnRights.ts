@@ -2,8 +2,6 @@ import { useMutation, useQueryClient, type InfiniteData } from "@tanstack/react-
 import { useState } from "react";
 import { api, type Schema } from "@/api/client";
 
-export const RIGHTS_KEY = "rights";
-
 type Person = Schema<"RightsRow">;
 
 interface Tick {
@@ -27,7 +25,7 @@ export function useOwnRights({ id: account, own }: Person) {
     // A reload could lag behind, and under a filter would take away the row that has the focus.
     onSuccess: (_, tick) =>
       queryClient.setQueriesData<InfiniteData<Schema<"RightsRowPage">>>(
-        { queryKey: [RIGHTS_KEY] },
+        { queryKey: ["/api/admin/rights"] },
         (list) => list && withTick(list, account, tick),
       ),
     onError: (failure) => setError(failure),

@@ -2,7 +2,7 @@ import { DataList, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Disclosure } from "@/ui/Disclosure";
 import { Fact } from "@/ui/Fact";
-import { setupQuery } from "../setupQuery";
+import { setupQuery } from "../queries";
 
 export function ColumnGuide() {
   const names = useQuery(setupQuery).data?.collections.map(({ name }) => name) ?? [];

@@ -1,7 +1,6 @@
 import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useParams } from "wouter";
-import { api, body } from "@/api/client";
 import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
@@ -10,22 +9,13 @@ import { Verbatim } from "@/ui/Verbatim";
 import { Checksum } from "../Checksum";
 import { useTrail } from "../collections";
 import { LIBRARY, testPath } from "../places";
-import { followInterval } from "./runsApi";
+import { runQuery } from "../queries";
 import { VerdictNotice } from "./Verdict";
 
 export default function RunPage() {
   const { collection, id } = useParams<{ collection: string; id: string }>();
   const trail = useTrail(collection);
-  const query = useQuery({
-    queryKey: ["library-run", collection, id],
-    queryFn: () =>
-      body(
-        api.GET("/api/collections/{collection}/runs/{id}", {
-          params: { path: { collection, id } },
-        }),
-      ),
-    refetchInterval: ({ state }) => followInterval([state.data]),
-  });
+  const query = useQuery(runQuery({ collection, id }));
   return (
     <Found query={query} noun="Run" home={LIBRARY}>
       {(run) => (

@@ -6,26 +6,17 @@ import { Section } from "@/ui/Section";
 import { RelativeTime } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
 import { runPath } from "../places";
-import { fetchRuns } from "./runsApi";
+import { runsQuery } from "../queries";
 import { VerdictBadge } from "./Verdict";
 
-export function RunsSection({
-  collection,
-  refetchInterval,
-}: {
-  collection: string;
-  refetchInterval?: number;
-}) {
+export function RunsSection({ collection }: { collection: string }) {
   const search = useSearchText();
   return (
     <Section title="Runs" lead="They are kept for 30 days.">
       <SearchField label="Search the runs" placeholder="File or person" />
       <PagedList
         label="Runs"
-        // The interval is in the key so that the list is fetched once more when the last run ends.
-        queryKey={["library-runs", collection, search, refetchInterval]}
-        fetchPage={async (cursor) => (await fetchRuns(collection, { search, cursor })).runs}
-        refetchInterval={refetchInterval}
+        query={runsQuery(collection, search)}
         empty={
           search
             ? { title: "No run matches", advice: "Try other words." }

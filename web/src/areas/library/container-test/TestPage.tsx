@@ -1,5 +1,5 @@
 import { DataList } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import { useInfiniteQuery } from "@tanstack/react-query";
 import { useParams } from "wouter";
 import { Fact } from "@/ui/Fact";
 import { Found } from "@/ui/Found";
@@ -10,22 +10,18 @@ import { Section } from "@/ui/Section";
 import { Verbatim } from "@/ui/Verbatim";
 import { useTrail } from "../collections";
 import { LIBRARY } from "../places";
+import { runsQuery } from "../queries";
 import { UploadButton } from "../uploads/UploadDialog";
 import { BuildForm } from "./BuildForm";
-import { fetchRuns, followInterval } from "./runsApi";
 import { RunsSection } from "./RunsSection";
 
 export default function TestPage() {
   const { collection } = useParams<{ collection: string }>();
   const trail = useTrail(collection);
-  const query = useQuery({
-    queryKey: ["library-test", collection],
-    queryFn: () => fetchRuns(collection),
-    refetchInterval: ({ state }) => followInterval(state.data?.runs.items),
-  });
+  const query = useInfiniteQuery(runsQuery(collection));
   return (
     <Found query={query} noun="Test" home={LIBRARY}>
-      {({ test, has_runner, runs }) => (
+      {({ test, has_runner, items: runs }) => (
         <Page
           title="Test your build"
           trail={trail}
@@ -64,9 +60,7 @@ export default function TestPage() {
               </Fact>
             </DataList>
           </Section>
-          {(has_runner || runs.items.length > 0) && (
-            <RunsSection collection={collection} refetchInterval={followInterval(runs.items)} />
-          )}
+          {(has_runner || runs.length > 0) && <RunsSection collection={collection} />}
         </Page>
       )}
     </Found>

@@ -16,7 +16,7 @@ interface Props {
 const TITLE_LENGTH = 120;
 
 export function NewFileForm({ collection, close }: { collection: string; close: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/collections/{collection}/files");
   const upload = useUpload(collection, MOST_BYTES.file);
   const form = useForm<Details, string>({
     initial: { title: "", description: "", internal_only: false },
@@ -37,7 +37,7 @@ export function NewFileForm({ collection, close }: { collection: string; close: 
 }
 
 export function NewVersionForm({ file, close }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/collections/{collection}/files");
   const upload = useUpload(file.collection, MOST_BYTES.file);
   const form = useForm({
     initial: {},
@@ -53,7 +53,7 @@ export function NewVersionForm({ file, close }: Props) {
 
 export function DetailsForm({ file, close }: Props) {
   const { collection, id, title, description, internal_only } = file;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/collections/{collection}/files");
   const form = useForm<Details, unknown>({
     initial: { title, description, internal_only },
     send: (body) =>

@@ -12,7 +12,7 @@ const SMALL = { variant: "subtle", size: "compact-sm" };
 
 export function FileTools({ file }: { file: Schema<"LibraryFile"> }) {
   const { internal } = useMe();
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/collections/{collection}/files");
   const path = { collection: file.collection, id: file.id };
   return (
     <Group gap={4} ml={-8}>

@@ -1,8 +1,8 @@
 import { Upload } from "lucide-react";
-import { api, body } from "@/api/client";
 import { useMe } from "@/session/me";
 import { PagedList } from "@/ui/PagedList";
 import { Section } from "@/ui/Section";
+import { filesQuery } from "../queries";
 import { UploadButton } from "../uploads/UploadDialog";
 import { NewFileForm } from "./FileForms";
 import { FileRow } from "./FileRow";
@@ -32,14 +32,7 @@ export function FilesSection({ collection, search }: { collection: string; searc
     >
       <PagedList
         label="Files"
-        queryKey={["library-files", collection, search]}
-        fetchPage={(cursor) =>
-          body(
-            api.GET("/api/collections/{collection}/files", {
-              params: { path: { collection }, query: { search, cursor } },
-            }),
-          )
-        }
+        query={filesQuery(collection, search)}
         empty={search ? { title: "No file matches", advice: "Try other words." } : none}
       >
         {(file) => (

@@ -1,5 +1,5 @@
 import { Button, Stack, Text } from "@mantine/core";
-import { api, body } from "@/api/client";
+import { readList } from "@/api/reads";
 import { PagedList } from "@/ui/PagedList";
 import { Row } from "@/ui/Rows";
 import type { ItemKey } from "../places";
@@ -11,14 +11,7 @@ export function VersionList({ path, close }: { path: ItemKey; close: () => void 
     <Stack>
       <PagedList
         label="Versions"
-        queryKey={["library-file-versions", path]}
-        fetchPage={(cursor) =>
-          body(
-            api.GET("/api/collections/{collection}/files/{id}/versions", {
-              params: { path, query: { cursor } },
-            }),
-          )
-        }
+        query={readList("/api/collections/{collection}/files/{id}/versions", { path })}
         empty={{ title: "No versions", advice: "The file has been deleted." }}
       >
         {(version) => (

@@ -9,7 +9,7 @@ import { savePage, type LibraryPage } from "./pagesApi";
 
 export function DraftNotice({ pageKey, page }: { pageKey: ItemKey; page: LibraryPage }) {
   const { draft, published, version } = page;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/collections/{collection}/pages/{id}", "/api/home");
   if (!draft) return null;
   if (!published) {
     return (

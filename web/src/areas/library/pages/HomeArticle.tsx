@@ -1,30 +1,25 @@
 import { Group, Text, Title } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import type { Schema } from "@/api/client";
 import { useMe } from "@/session/me";
-import { useHasModule } from "@/session/site";
-import { Loaded } from "@/ui/Loaded";
+import { hasModule } from "@/session/site";
 import { CollectionCards } from "../CollectionCards";
-import { collectionsQuery } from "../collections";
 import { HOME_PAGE } from "../places";
 import { DraftNotice } from "./DraftNotice";
-import { pageQuery, type LibraryPage } from "./pagesApi";
+import type { LibraryPage } from "./pagesApi";
 import { PageTools } from "./PageTools";
 import { RevisionPanel } from "./RevisionPanel";
 
 /** The library's part of the home page: its editable text, and the reader's collections. */
-export function HomeArticle() {
+export function HomeArticle({ page, collections }: NonNullable<Schema<"Home">["library"]>) {
   const { internal, alliance_member } = useMe();
-  const isPilot = useHasModule("alliance") && alliance_member;
-  const page = useQuery(pageQuery(HOME_PAGE));
-  const collections = useQuery(collectionsQuery);
+  const isPilot = hasModule("alliance") && alliance_member;
   // An alliance may make no use of its library, and its pilots need not be told so every day.
-  const bare =
-    !page.error && !page.data?.published && !collections.error && !collections.data?.length;
+  const bare = !page.published && collections.length === 0;
   if (bare && isPilot && !internal) return null;
   return (
     <>
-      <Loaded query={page}>{(page) => <Article page={page} />}</Loaded>
-      <CollectionCards />
+      <Article page={page} />
+      <CollectionCards collections={collections} />
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { Button, Group } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { navigate } from "wouter/use-browser-location";
-import { api, body } from "@/api/client";
 import { useMe } from "@/session/me";
 import { PagedList } from "@/ui/PagedList";
 import { Row } from "@/ui/Rows";
@@ -10,6 +9,7 @@ import { StatusBadge } from "@/ui/StatusBadge";
 import { TitleLink } from "@/ui/TitleLink";
 import { InternalBadge } from "../InternalBadge";
 import { pagePath } from "../places";
+import { pagesQuery } from "../queries";
 import { newPageId } from "./newPageId";
 
 export function PagesSection({ collection, search }: { collection: string; search: string }) {
@@ -36,14 +36,7 @@ export function PagesSection({ collection, search }: { collection: string; searc
     >
       <PagedList
         label="Pages"
-        queryKey={["library-pages", collection, search]}
-        fetchPage={(cursor) =>
-          body(
-            api.GET("/api/collections/{collection}/pages", {
-              params: { path: { collection }, query: { search, cursor } },
-            }),
-          )
-        }
+        query={pagesQuery(collection, search)}
         empty={
           search
             ? { title: "No title matches", advice: "The library's search also looks inside pages." }

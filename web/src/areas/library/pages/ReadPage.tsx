@@ -5,8 +5,9 @@ import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { useTrail } from "../collections";
 import { isHome, LIBRARY } from "../places";
+import { pageQuery } from "../queries";
 import { DraftNotice } from "./DraftNotice";
-import { pageQuery, usePageKey } from "./pagesApi";
+import { usePageKey } from "./pagesApi";
 import { PageTools } from "./PageTools";
 import { RevisionPanel } from "./RevisionPanel";
 

@@ -1,4 +1,3 @@
-import { queryOptions } from "@tanstack/react-query";
 import { useParams } from "wouter";
 import { api, body, type Schema } from "@/api/client";
 import type { ItemKey } from "../places";
@@ -14,14 +13,6 @@ export type Content = Pick<Revision, "title" | "body" | "internal_only">;
 export function usePageKey(): ItemKey {
   const { collection, id } = useParams<{ collection: string; id: string }>();
   return { collection, id };
-}
-
-export function fetchPage(path: ItemKey): Promise<LibraryPage> {
-  return body(api.GET("/api/collections/{collection}/pages/{id}", { params: { path } }));
-}
-
-export function pageQuery(path: ItemKey) {
-  return queryOptions({ queryKey: ["library-page", path], queryFn: () => fetchPage(path) });
 }
 
 export function savePage(

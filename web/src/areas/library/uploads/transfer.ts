@@ -1,4 +1,6 @@
+import { retryWhile } from "@/api/backoff";
 import type { Schema } from "@/api/client";
+import { ApiError } from "@/api/problem";
 import type { HashReport } from "./hashWorker";
 
 interface Watch {
@@ -7,16 +9,26 @@ interface Watch {
 }
 
 /** Gives the SHA-256 in hexadecimal. A worker does it, so that the page stays alive. */
-export function hashFile(file: File, { signal, onProgress }: Watch): Promise<string> {
+export async function hashFile(file: File, watch: Watch): Promise<string> {
+  const sha256 = await retryWhile(
+    (sha256: string | null) => sha256 === null,
+    () => hashInWorker(file, watch),
+  );
+  if (sha256 === null) throw ApiError.unreachable();
+  return sha256;
+}
+
+/** Gives null if the worker's script could not be loaded. */
+function hashInWorker(file: File, { signal, onProgress }: Watch): Promise<string | null> {
+  signal.throwIfAborted();
   const worker = new Worker(new URL("./hashWorker.ts", import.meta.url), { type: "module" });
-  return new Promise<string>((resolve, reject) => {
-    const fail = () => reject(new Error("The file could not be read. Choose it again."));
+  return new Promise<string | null>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = fail;
+    worker.onerror = () => resolve(null);
     worker.onmessage = ({ data }: MessageEvent<HashReport>) => {
       if ("read" in data) onProgress(data.read);
       else if ("sha256" in data) resolve(data.sha256);
-      else fail();
+      else reject(new Error("The file could not be read. Choose it again."));
     };
     worker.postMessage(file);
   }).finally(() => worker.terminate());

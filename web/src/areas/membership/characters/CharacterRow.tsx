@@ -1,6 +1,5 @@
 import { Group, Text } from "@mantine/core";
 import { api, type Schema } from "@/api/client";
-import { useRefresh } from "@/api/queryClient";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { Initials } from "@/ui/Initials";
 import { Row } from "@/ui/Rows";
@@ -10,6 +9,7 @@ import { organisationLabel } from "../organisation";
 import { GrantButton } from "./GrantButton";
 import { GrantSummary } from "./GrantSummary";
 import { needsRenewal, standingOf } from "./standing";
+import { useRefreshAccess } from "./useRefreshAccess";
 
 interface Props {
   character: Schema<"Character">;
@@ -37,7 +37,7 @@ export function CharacterRow({ character }: Props) {
 
 function Actions({ character }: Props) {
   const { id, name, main, fault } = character;
-  const refresh = useRefresh();
+  const refresh = useRefreshAccess();
   return (
     <>
       {needsRenewal(character) && (

@@ -1,5 +1,6 @@
 import { Group, Text } from "@mantine/core";
 import { Plus, RefreshCw } from "lucide-react";
+import { useEffect, useRef } from "react";
 import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { useMe } from "@/session/me";
@@ -12,10 +13,12 @@ import { RelativeTime } from "@/ui/Time";
 import { EveButton } from "../eve/EveButton";
 import { CharacterRow } from "./CharacterRow";
 import { useCharacters } from "./useCharacters";
+import { useRefreshAccess } from "./useRefreshAccess";
 
 export function CharactersSection() {
   const characters = useCharacters();
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/characters");
+  useRefreshAfterCheck(characters.data);
   const lead = useMe().alliance_member
     ? "Your access follows your main."
     : "Pings, ops, the forum and voice need a character in the alliance.";
@@ -27,7 +30,7 @@ export function CharactersSection() {
       {Boolean(characters.data?.items.length) && (
         <ActionButton
           leftSection={<RefreshCw size={16} />}
-          loading={characters.data?.checking}
+          loading={characters.checking}
           action={() => api.POST("/api/me/recheck")}
           onSuccess={refresh}
         >
@@ -40,9 +43,9 @@ export function CharactersSection() {
   return (
     <Section title="Characters" lead={lead} aside={actions}>
       <Loaded query={characters}>
-        {({ items, recheck, checking }) => (
+        {({ items, recheck }) => (
           <>
-            {recheck && <RecheckOutcome recheck={recheck} checking={checking} />}
+            {recheck && <RecheckOutcome recheck={recheck} checking={characters.checking} />}
             {items.length > 0 ? (
               <Rows label="Characters">
                 {items.map((character) => (
@@ -59,6 +62,17 @@ export function CharactersSection() {
       </Loaded>
     </Section>
   );
+}
+
+/** A check that ends while the page is open can end or restore the account's access. */
+function useRefreshAfterCheck(characters?: { recheck: Schema<"Recheck"> | null }) {
+  const refresh = useRefreshAccess();
+  const finishedAt = characters && (characters.recheck?.finished_at ?? null);
+  const seen = useRef(finishedAt);
+  useEffect(() => {
+    if (finishedAt && seen.current !== undefined && finishedAt !== seen.current) refresh();
+    seen.current = finishedAt;
+  }, [finishedAt, refresh]);
 }
 
 function RecheckOutcome({ recheck, checking }: { recheck: Schema<"Recheck">; checking: boolean }) {

@@ -8,16 +8,13 @@ import { Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
 import { Time } from "@/ui/Time";
+import { healthQuery } from "../queries";
 import { CheckCard } from "./CheckCard";
-import { fetchHealth, POLL_INTERVAL } from "./healthApi";
 import { HeldRemovals } from "./HeldRemovals";
+import { UnansweredTokens } from "./UnansweredTokens";
 
 export default function HealthPage() {
-  const health = useQuery({
-    queryKey: ["health"],
-    queryFn: () => fetchHealth(),
-    refetchInterval: POLL_INTERVAL,
-  });
+  const health = useQuery(healthQuery);
   return (
     <Page
       title="Health"
@@ -25,7 +22,7 @@ export default function HealthPage() {
     >
       <DeadLettersNotice />
       <Loaded query={health}>
-        {({ affiliations, grants, hold, paused_until }) => (
+        {({ affiliations, grants, hold, paused_until, unanswered_tokens }) => (
           <>
             {paused_until && (
               <Notice tone="warning" title="Checks are paused">
@@ -33,7 +30,8 @@ export default function HealthPage() {
                 go on by themselves.
               </Notice>
             )}
-            {hold && <HeldRemovals through={hold.through} />}
+            {hold && <HeldRemovals hold={hold} />}
+            {unanswered_tokens.count > 0 && <UnansweredTokens tokens={unanswered_tokens} />}
             <SimpleGrid cols={{ base: 1, md: 2 }} spacing="lg">
               <CheckCard
                 title="Affiliations"

@@ -1,8 +1,9 @@
 import { Anchor, Button, Group, Text } from "@mantine/core";
 import { useState } from "react";
 import { Link } from "wouter";
-import { api } from "@/api/client";
+import { api, body } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
+import { listQuery, startingWith, type Reply } from "@/api/reads";
 import { ActionButton } from "@/ui/ActionButton";
 import { ConfirmDialog } from "@/ui/ConfirmDialog";
 import { Notice } from "@/ui/Notice";
@@ -11,9 +12,10 @@ import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { Section } from "@/ui/Section";
 import { Time } from "@/ui/Time";
-import { fetchHealth, POLL_INTERVAL } from "./healthApi";
 
-export function HeldRemovals({ through }: { through: string }) {
+type Hold = NonNullable<Reply<"/api/admin/health">["hold"]>;
+
+export function HeldRemovals({ hold }: { hold: Hold }) {
   const search = useSearchText();
   const decision = (
     <Group gap="xs" align="flex-start">
@@ -23,7 +25,7 @@ export function HeldRemovals({ through }: { through: string }) {
       >
         Check again
       </ActionButton>
-      <ApproveButton through={through} />
+      <ApproveButton through={hold.through} />
     </Group>
   );
   return (
@@ -35,9 +37,7 @@ export function HeldRemovals({ through }: { through: string }) {
       <SearchField label="Search held removals" placeholder="Character name" />
       <PagedList
         label="Held removals"
-        queryKey={["held-removals", search]}
-        fetchPage={(cursor) => fetchHeld(search, cursor)}
-        refetchInterval={POLL_INTERVAL}
+        query={heldQuery(hold, search)}
         empty={{ title: "No character matches", advice: "Try a part of the name." }}
       >
         {({ name, account, rejected_at }) => (
@@ -63,7 +63,7 @@ export function HeldRemovals({ through }: { through: string }) {
 function ApproveButton({ through }: { through: string }) {
   // The hold can grow while the dialog is open. Only what the administrator saw is approved.
   const [seenThrough, setSeenThrough] = useState<string | null>(null);
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/health");
   return (
     <>
       <Button color="red" onClick={() => setSeenThrough(through)}>
@@ -85,10 +85,15 @@ function ApproveButton({ through }: { through: string }) {
 }
 
 /** The server pages this list but does not search it. */
-async function fetchHeld(search: string, cursor?: string) {
-  const { items, next } = (await fetchHealth(cursor)).hold?.characters ?? { items: [], next: null };
-  return {
-    items: items.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase())),
-    next,
-  };
+function heldQuery(hold: Hold, search: string) {
+  const list = listQuery(["/api/admin/health", "held", search], async (cursor) => {
+    const health = await body(api.GET("/api/admin/health", { params: { query: { cursor } } }));
+    const { items, next } = health.hold?.characters ?? { items: [], next: null };
+    return {
+      items: items.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase())),
+      next,
+    };
+  });
+  const polled = { ...list, refetchInterval: 5000 };
+  return search ? polled : startingWith(hold.characters, polled);
 }

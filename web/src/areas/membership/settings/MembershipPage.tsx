@@ -11,16 +11,15 @@ import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
 import { WholeNumberInput } from "@/ui/WholeNumberInput";
+import { settingsQuery } from "../queries";
 import { admittedNames, toFormValues, toRequest } from "./formValues";
-import { settingsQuery } from "./settingsQuery";
 
 export default function MembershipPage() {
   const settings = useQuery(settingsQuery);
-  // A form that started from cached settings would undo another administrator's change.
-  const fresh = { ...settings, data: settings.isFetchedAfterMount ? settings.data : undefined };
+
   return (
     <Page title="Membership" lead="Whose pilots belong, and how they are checked.">
-      <Loaded query={fresh}>{(settings) => <SettingsForm settings={settings} />}</Loaded>
+      <Loaded query={settings}>{(settings) => <SettingsForm settings={settings} />}</Loaded>
       <FullGrantSection />
     </Page>
   );
@@ -31,7 +30,7 @@ function SettingsForm({ settings }: { settings: Schema<"MembershipSettings"> }) 
   const form = useForm({
     initial: saved,
     send: (values) => api.PUT("/api/admin/membership", { body: toRequest(values) }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/admin/membership", "/api/me"),
   });
   const [confirming, dialog] = useDisclosure();
   const [before, after] = [admittedNames(saved), admittedNames(form.values)];

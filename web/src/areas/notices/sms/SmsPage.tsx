@@ -1,6 +1,6 @@
 import { Progress, SimpleGrid } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { Figures } from "@/ui/Figures";
 import { Form } from "@/ui/Form";
@@ -10,16 +10,12 @@ import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
 import { WholeNumberInput } from "@/ui/WholeNumberInput";
+import { smsQuery } from "../queries";
 import { CountryPrices } from "./CountryPrices";
 import { toFormValues, toRequest } from "./formValues";
 
 export default function SmsPage() {
-  const overview = useQuery({
-    queryKey: ["sms"],
-    queryFn: () => body(api.GET("/api/admin/sms")),
-    // A form that started from cached settings would undo another administrator's change.
-    gcTime: 0,
-  });
+  const overview = useQuery(smsQuery);
   return (
     <Page title="Text messages" lead="Where texts may go, and what they may cost.">
       <Loaded query={overview}>
@@ -60,7 +56,7 @@ function SettingsForm({ settings }: { settings: Schema<"SmsSettings"> }) {
   const form = useForm({
     initial: toFormValues(settings),
     send: (values) => api.PUT("/api/admin/sms", { body: toRequest(values) }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/admin/sms"),
   });
   return (
     <Form form={form} submitLabel="Save settings" successText="Saved.">

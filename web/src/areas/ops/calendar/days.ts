@@ -2,6 +2,8 @@ import { dayOf } from "@/ui/timeFormats";
 
 const HOUR = 3_600_000;
 
+export const DAYS_IN_VIEW = 28;
+
 /** Days are dates without a zone, as in `2031-03-09`, so they sort as text. */
 export function addDays(day: string, count: number): string {
   return new Date(Date.parse(day) + count * 24 * HOUR).toISOString().slice(0, 10);

@@ -1,7 +1,7 @@
 import { keepPreviousData, queryOptions } from "@tanstack/react-query";
 import { api, body, type Schema } from "@/api/client";
 import type { FetchPage } from "@/api/paging";
-import { addDays } from "./days";
+import { addDays, DAYS_IN_VIEW, firstOpenDay, isDay } from "./days";
 
 /** An op, or else a reinforcement timer. */
 export interface Entry {
@@ -11,12 +11,19 @@ export interface Entry {
   op?: Schema<"Op">;
 }
 
-/** Has a day to spare at each end, and so covers these days in any zone. */
-export function entriesQuery({ first, last }: { first: string; last: string }, search: string) {
-  const span = { from: `${addDays(first, -1)}T00:00:00Z`, until: `${addDays(last, 2)}T00:00:00Z` };
+/**
+ * The weeks that begin on the day `from`, or else now. It has two days to spare at each end, and so
+ * covers them in any zone. That lets it start before the account's zone is known.
+ */
+export function entriesQuery(from: string | undefined, now: number, search: string) {
+  const first = from && isDay(from) ? from : firstOpenDay(now, "UTC");
+  const span = {
+    from: `${addDays(first, -2)}T00:00:00Z`,
+    until: `${addDays(first, DAYS_IN_VIEW + 2)}T00:00:00Z`,
+  };
   const page = (cursor?: string) => ({ params: { query: { ...span, search, cursor } } });
   return queryOptions({
-    queryKey: ["calendar", span, search],
+    queryKey: ["/api/ops", span, search],
     async queryFn(): Promise<Entry[]> {
       const [ops, timers] = await Promise.all([
         allPages((cursor) => body(api.GET("/api/ops", page(cursor)))),

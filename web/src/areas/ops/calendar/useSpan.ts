@@ -1,9 +1,7 @@
 import { useMe } from "@/session/me";
 import { useNow } from "@/ui/useNow";
 import { useUrlParam } from "@/ui/useUrlParam";
-import { addDays, firstOpenDay, isDay } from "./days";
-
-const DAYS = 28;
+import { addDays, DAYS_IN_VIEW, firstOpenDay, isDay } from "./days";
 
 export type Span = ReturnType<typeof useSpan>;
 
@@ -14,9 +12,9 @@ export function useSpan() {
   const first = isDay(from) ? from : present;
   return {
     first,
-    last: addDays(first, DAYS - 1),
-    earlier: () => setFrom(addDays(first, -DAYS)),
-    later: () => setFrom(addDays(first, DAYS)),
+    last: addDays(first, DAYS_IN_VIEW - 1),
+    earlier: () => setFrom(addDays(first, -DAYS_IN_VIEW)),
+    later: () => setFrom(addDays(first, DAYS_IN_VIEW)),
     reset: () => setFrom(""),
   };
 }

@@ -17,7 +17,7 @@ export function ChoicesSection({ options }: { options: Schema<"OpOptions"> }) {
   const form = useForm({
     initial: toFormValues(options),
     send: (values) => api.PUT("/api/me/op-choices", { body: toChoices(values, options) }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/op-options"),
   });
   const leads = [{ value: "", label: "None" }, ...options.lead_minutes.map(leadOption)];
   return (

@@ -9,7 +9,7 @@ import { Section } from "@/ui/Section";
 import { StatusBadge } from "@/ui/StatusBadge";
 
 export function FeedSection({ exists }: { exists: boolean }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/op-options");
   const [url, setUrl] = useState<string>();
   const renew = async () => setUrl((await body(api.POST("/api/me/calendar-feed"))).url);
   const end = () => api.DELETE("/api/me/calendar-feed").then(() => setUrl(undefined));

@@ -1,6 +1,6 @@
 import { Button, DataList, Group } from "@mantine/core";
 import { Link } from "wouter";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { Copyable } from "@/ui/Copyable";
 import { Fact } from "@/ui/Fact";
 import { Section } from "@/ui/Section";
@@ -10,7 +10,7 @@ import type { Person } from "./personApi";
 
 export function FactsSection({ person }: { person: Person }) {
   const { id, email, location, phone, kind, roles, corporation, alts } = person;
-  const hasRights = useHasModule("library") && !person.erased_at;
+  const hasRights = hasModule("library") && !person.erased_at;
   const links = (
     <Group gap="xs">
       {corporation && !person.erased_at && (

@@ -3,18 +3,18 @@ import { useParams } from "wouter";
 import { useHistoryState } from "wouter/use-browser-location";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
+import { personQuery } from "../queries";
 import { useRoleOptions } from "../useRoleOptions";
 import { AccessSection } from "./AccessSection";
 import { EditSection } from "./EditSection";
 import { FactsSection } from "./FactsSection";
-import { fetchPerson } from "./personApi";
 import { StandingNotice } from "./StandingNotice";
 import { useProposal } from "./useProposal";
 
 export default function PersonPage() {
   const { id } = useParams<{ id: string }>();
   const justAdded = useHistoryState<{ added?: boolean } | null>()?.added ?? false;
-  const query = useQuery({ queryKey: ["person", id], queryFn: () => fetchPerson(id) });
+  const query = useQuery(personQuery(id));
   const roleOptions = useRoleOptions();
   const { propose, dialog } = useProposal();
   return (

@@ -5,7 +5,7 @@ import { Time } from "@/ui/Time";
 import { restore, type Person } from "./personApi";
 
 export function StandingNotice({ person, justAdded }: { person: Person; justAdded: boolean }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/people/{id}", "/api/me");
   if (person.erased_at) {
     const restoreButton = (
       <ActionButton action={() => restore(person.id)} onSuccess={refresh}>

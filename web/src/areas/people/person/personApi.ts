@@ -8,10 +8,6 @@ export type PlannedRequest = (confirmation?: string) => Promise<Plan>;
 
 const about = (id: string) => ({ params: { path: { id } } });
 
-export function fetchPerson(id: string): Promise<Person> {
-  return body(api.GET("/api/admin/people/{id}", about(id)));
-}
-
 export function changeOf(id: string, changes: Schema<"PersonChanges">): PlannedRequest {
   return (confirmation) =>
     body(api.PATCH("/api/admin/people/{id}", { ...about(id), body: { ...changes, confirmation } }));

@@ -14,7 +14,7 @@ export type Propose = (proposal: Proposal) => Promise<void>;
 
 /** `propose` asks the server what a request would change, and `dialog` has that confirmed. */
 export function useProposal() {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/people/{id}", "/api/me");
   const [opened, { open, close }] = useDisclosure();
   const [shown, setShown] = useState<{ proposal: Proposal; plan: Plan }>();
 

@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function ChannelForm({ audiences, onClose }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/channels");
   const form = useForm({
     initial: { name: "", audience: audiences[0]?.audience ?? "", webhook: "" },
     send: (channel) => api.POST("/api/channels", { body: channel }),

@@ -1,6 +1,6 @@
 import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { DialogButton } from "@/ui/DialogButton";
@@ -9,13 +9,11 @@ import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { Row } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
+import { channelsQuery } from "../queries";
 import { ChannelForm } from "./ChannelForm";
 
 export default function ChannelsPage() {
-  const channels = useQuery({
-    queryKey: ["channels"],
-    queryFn: () => body(api.GET("/api/channels")),
-  });
+  const channels = useQuery(channelsQuery);
   return (
     <Page
       title="Discord channels"
@@ -60,7 +58,7 @@ function ChannelRow({ channel: { id, name, audience } }: { channel: Schema<"Chan
         consequence: "No more pings are posted there, and its webhook is erased.",
         confirmLabel: "Remove",
         action: () => api.DELETE("/api/channels/{id}", { params: { path: { id } } }),
-        onSuccess: useRefresh(),
+        onSuccess: useRefresh("/api/channels"),
       }}
     >
       Remove

@@ -1,13 +1,14 @@
 import { SimpleGrid, Switch, Textarea } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { ApiError } from "@/api/problem";
 import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
 import { Panel } from "@/ui/Panel";
 import { AudienceSelect } from "../AudienceSelect";
+import { pingOptionsQuery } from "../queries";
 import { PreviewSection } from "./PreviewSection";
 import { SendBar } from "./SendBar";
 import { TemplateButtons } from "./TemplateButtons";
@@ -15,10 +16,7 @@ import { TemplateTools } from "./TemplateTools";
 import { usePreview, type Draft } from "./usePreview";
 
 export default function ComposePage() {
-  const options = useQuery({
-    queryKey: ["ping-options"],
-    queryFn: () => body(api.GET("/api/ping-options")),
-  });
+  const options = useQuery(pingOptionsQuery);
   return (
     <Page title="Send a ping">
       <Loaded query={options}>

@@ -16,7 +16,7 @@ interface Props {
 /** Saves the draft as a template, or deletes the template that it shows. */
 export function TemplateTools(props: Props) {
   const { templates, draft } = props;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/ping-options");
   if (!draft.text.trim()) return null;
   return (
     <Group gap="xs">
@@ -49,7 +49,7 @@ export function TemplateTools(props: Props) {
 }
 
 function SaveForm({ templates, draft, audienceName, onClose }: Props & { onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/ping-options");
   const { text, siege, audience } = draft;
   const form = useForm({
     initial: { name: "", keepAudience: true },

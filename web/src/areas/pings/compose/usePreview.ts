@@ -1,6 +1,6 @@
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import { api, body, fetchWithRetries, type Schema } from "@/api/client";
 
 export type Draft = Required<Schema<"Draft">>;
 
@@ -10,8 +10,8 @@ export function usePreview(draft: Draft) {
   // The first change after a pause counts at once, so that a tapped template does not wait.
   const [settled] = useDebouncedValue(draft, 300, { leading: true });
   const query = useQuery({
-    queryKey: ["ping-preview", settled],
-    queryFn: () => body(api.POST("/api/pings/preview", { body: settled })),
+    queryKey: ["/api/pings/preview", settled],
+    queryFn: () => body(api.POST("/api/pings/preview", { body: settled, fetch: fetchWithRetries })),
     enabled: settled.text.trim() !== "",
     placeholderData: keepPreviousData,
     gcTime: 0,

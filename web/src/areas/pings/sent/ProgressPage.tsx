@@ -1,7 +1,7 @@
 import { Button, Group, Progress, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Link, useParams } from "wouter";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { Figures } from "@/ui/Figures";
 import { Loaded } from "@/ui/Loaded";
 import { countOf, formatCount } from "@/ui/numberFormats";
@@ -11,8 +11,7 @@ import { Section } from "@/ui/Section";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { PingHeading } from "../PingHeading";
 import { PingText } from "../PingText";
-
-const POLL_INTERVAL = 1500;
+import { progressQuery } from "../queries";
 
 const SKIP_REASONS: Record<Schema<"SkipReason">, string> = {
   not_opted_in: "No consent, or no verified number",
@@ -31,11 +30,7 @@ const POST_STATES = {
 
 export default function ProgressPage() {
   const { id } = useParams<{ id: string }>();
-  const progress = useQuery({
-    queryKey: ["ping-progress", id],
-    queryFn: () => body(api.GET("/api/pings/{id}", { params: { path: { id } } })),
-    refetchInterval: ({ state }) => state.data?.done === false && POLL_INTERVAL,
-  });
+  const progress = useQuery(progressQuery(id));
   return (
     <Page title="Your ping" trail={[{ label: "Sent pings", href: "/pings/sent" }]}>
       <Loaded query={progress}>

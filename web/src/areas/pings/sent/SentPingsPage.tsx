@@ -1,6 +1,5 @@
 import { Anchor } from "@mantine/core";
 import { Link } from "wouter";
-import { api, body } from "@/api/client";
 import { countOf } from "@/ui/numberFormats";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
@@ -9,6 +8,7 @@ import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { PingHeading } from "../PingHeading";
 import { PingText } from "../PingText";
+import { sentPingsQuery } from "../queries";
 
 export default function SentPingsPage() {
   const search = useSearchText();
@@ -18,10 +18,7 @@ export default function SentPingsPage() {
         <SearchField label="Search sent pings" placeholder="Words, or an audience" />
         <PagedList
           label="Sent pings"
-          queryKey={["sent-pings", search]}
-          fetchPage={(cursor) =>
-            body(api.GET("/api/pings", { params: { query: { search, cursor } } }))
-          }
+          query={sentPingsQuery(search)}
           empty={
             search
               ? { title: "No ping matches", advice: "Try fewer words, or other ones." }

@@ -34,7 +34,7 @@ export function LookoutRow({ character, lookout }: Props) {
 }
 
 function Actions({ character, lookout }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/lookouts");
   const granted = character.covers.includes("relay");
   const setOffered = (offered: boolean) =>
     api.PUT("/api/me/lookouts/{character_id}", {

@@ -1,17 +1,15 @@
 import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { useCharacters } from "@/areas/membership/characters/useCharacters";
 import { Loaded } from "@/ui/Loaded";
 import { Rows } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
+import { lookoutsQuery } from "../queries";
 import { LookoutRow } from "./LookoutRow";
 
 export function LookoutsSection() {
-  const lookouts = useQuery({
-    queryKey: ["own-lookouts"],
-    queryFn: () => body(api.GET("/api/me/lookouts")),
-  });
+  const lookouts = useQuery(lookoutsQuery);
   const characters = useCharacters().data?.items;
   return (
     <Section

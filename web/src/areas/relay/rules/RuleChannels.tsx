@@ -20,7 +20,7 @@ export function RuleChannel({ channel: { id, name } }: { channel: Schema<"RuleCh
           consequence: "This rule's alerts are no longer posted there, and its webhook is erased.",
           confirmLabel: "Remove",
           action: () => api.DELETE("/api/channels/{id}", { params: { path: { id } } }),
-          onSuccess: useRefresh(),
+          onSuccess: useRefresh("/api/admin/relay"),
         }}
       >
         Remove
@@ -42,7 +42,7 @@ export function AddChannelButton({ rule }: { rule: Schema<"RelayRule"> }) {
 }
 
 function ChannelForm({ id, onClose }: { id: string; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/relay");
   const form = useForm({
     initial: { name: "", webhook: "" },
     send: (channel) =>

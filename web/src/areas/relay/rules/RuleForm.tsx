@@ -20,7 +20,7 @@ export function RuleForm({ rule, setup, onClose }: Props) {
   // Chosen once, so that a second try cannot make a second rule.
   const [id] = useState(() => rule?.id ?? crypto.randomUUID());
   const isKnown = (kind: string) => setup.kinds.some((known) => known.kind === kind);
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/relay");
   const form = useForm({
     initial: {
       name: rule?.name ?? "",

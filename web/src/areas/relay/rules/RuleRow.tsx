@@ -58,7 +58,7 @@ function Changes({ rule, setup }: Pick<Props, "rule" | "setup">) {
           consequence: "It raises no more alerts, and its webhooks are erased. The log goes on.",
           confirmLabel: "Delete",
           action: () => api.DELETE("/api/admin/relay/rules/{id}", { params: { path: { id } } }),
-          onSuccess: useRefresh(),
+          onSuccess: useRefresh("/api/admin/relay"),
         }}
       >
         Delete

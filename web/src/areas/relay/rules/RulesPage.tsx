@@ -1,6 +1,6 @@
 import { Switch } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { DialogButton } from "@/ui/DialogButton";
 import { ErrorText } from "@/ui/ErrorText";
@@ -8,15 +8,13 @@ import { FilteredList } from "@/ui/FilteredList";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { Section } from "@/ui/Section";
+import { relaySetupQuery } from "../queries";
 import { kindLabels, recipients } from "./describe";
 import { RuleForm } from "./RuleForm";
 import { RuleRow } from "./RuleRow";
 
 export default function RulesPage() {
-  const setup = useQuery({
-    queryKey: ["relay-setup"],
-    queryFn: () => body(api.GET("/api/admin/relay")),
-  });
+  const setup = useQuery(relaySetupQuery);
   return (
     <Page title="Alert rules" lead="Which of the game's notifications become pings, and for whom.">
       <Loaded query={setup}>
@@ -64,7 +62,7 @@ function Leavers({ suspends }: { suspends: boolean }) {
   const { mutate, variables, error, isPending } = useMutation({
     mutationFn: (suspend_on_departure: boolean) =>
       api.PATCH("/api/admin/relay", { body: { suspend_on_departure } }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/admin/relay"),
   });
   return (
     <Section title="Leavers">

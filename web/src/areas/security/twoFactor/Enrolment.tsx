@@ -24,10 +24,11 @@ export function Enrolment({ onDone, onCancel }: Props) {
   const [codes, setCodes] = useState<string[]>();
   // Static, as a new secret on the return from the app would void the one just scanned.
   const setup = useQuery({
-    queryKey: ["authenticator-setup"],
+    queryKey: ["/api/me/two-factor/secret"],
     queryFn: () => body(api.POST("/api/me/two-factor/secret")),
     staleTime: "static",
     gcTime: 0,
+    retry: false,
   });
   const form = useForm({
     initial: { code: "" },

@@ -16,7 +16,7 @@ const FEW_CODES = 2;
 export function TwoFactorSection({ security }: { security: Schema<"OwnSecurity"> }) {
   const { two_factor: isOn, two_factor_required: required, recovery_codes_left: left } = security;
   const [enrolling, { open, close }] = useDisclosure();
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/security");
 
   if (enrolling) {
     return (
@@ -57,7 +57,7 @@ function RemovalForm({ required, onClose }: { required: boolean; onClose: () => 
   const form = useForm({
     initial: { code: "" },
     send: (code) => api.POST("/api/me/two-factor/removal", { body: code }),
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/me/security"),
   });
   return (
     <Form form={form} submitLabel="Switch off" onCancel={onClose}>

@@ -2,7 +2,7 @@ import { NativeSelect, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { Form } from "@/ui/Form";
 import { useForm } from "@/ui/useForm";
 import { fieldFault } from "../fieldFault";
@@ -18,8 +18,8 @@ interface Props {
 }
 
 export function CreditForm({ service, currency, onClose }: Props) {
-  const refresh = useRefresh();
-  const hasAlliance = useHasModule("alliance");
+  const refresh = useRefresh("/api/services/{id}", "/api/services/{id}/statement");
+  const hasAlliance = hasModule("alliance");
   const sources = RECORDABLE.filter((source) => hasAlliance || source !== "in_game");
   // One id for the dialog, so that a second try after a lost reply books nothing twice.
   const [request] = useState(() => crypto.randomUUID());

@@ -2,7 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
 import type { Schema } from "@/api/client";
 import { Notice } from "@/ui/Notice";
-import { serviceQuery, statementQuery } from "../servicesApi";
+import { serviceQuery, statementQuery } from "../queries";
 import { hasNewPurchase } from "./purchases";
 
 interface Props {

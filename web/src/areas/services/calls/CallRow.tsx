@@ -16,7 +16,7 @@ const TONES = { pending: "warning", succeeded: "success", failed: "danger" } as 
 
 export function CallRow({ call }: { call: Schema<"ServiceCall"> }) {
   const { id, service, at, topic, state, attempts, next_attempt_at, user } = call;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}/calls");
   const redeliver = topic && (
     <ActionButton
       size="xs"

@@ -1,10 +1,10 @@
 import { NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
-import { api, body } from "@/api/client";
 import { PagedList } from "@/ui/PagedList";
 import { Section } from "@/ui/Section";
 import { useUrlChoice } from "@/ui/useUrlChoice";
 import { useUrlParam } from "@/ui/useUrlParam";
 import { ENVIRONMENTS } from "../labels";
+import { callsQuery } from "../queries";
 import type { Service } from "../servicesApi";
 import { CALL_STATES, CallRow } from "./CallRow";
 
@@ -31,15 +31,7 @@ export function CallsTab({ service: { id } }: { service: Service }) {
       </SimpleGrid>
       <PagedList
         label="Calls"
-        queryKey={["service-calls", id, filters]}
-        fetchPage={(cursor) =>
-          body(
-            api.GET("/api/services/{id}/calls", {
-              params: { path: { id }, query: { ...filters, cursor } },
-            }),
-          )
-        }
-        refetchInterval={5000}
+        query={callsQuery(id, filters)}
         empty={
           Object.values(filters).some(Boolean)
             ? { title: "No call matches", advice: "Try fewer filters." }

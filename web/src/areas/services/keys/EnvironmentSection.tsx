@@ -25,7 +25,7 @@ interface Props {
 }
 
 export function EnvironmentSection({ service, environment }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}");
   const [made, setMade] = useState<Schema<"NewKey"> | null>(null);
   const keys = service.keys.filter((key) => key.environment === environment);
   const needsPurchase = environment === "production" && !service.has_purchased;

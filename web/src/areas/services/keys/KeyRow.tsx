@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function KeyRow({ service, apiKey, rotate }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}");
   const { id, hint, created_at, created_by, expires_at } = apiKey;
   const actions = service.role && (
     <>

@@ -34,7 +34,7 @@ export function PublicKeySection({ service }: { service: Service }) {
 }
 
 function Replacement({ id, onClose }: { id: string; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}");
   const form = useForm({
     initial: { public_key: "" },
     send: async ({ public_key }) =>

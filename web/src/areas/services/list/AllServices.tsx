@@ -1,24 +1,25 @@
 import { Text } from "@mantine/core";
-import { api, body } from "@/api/client";
+import { startingWith, type Reply } from "@/api/reads";
 import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
 import { Row } from "@/ui/Rows";
 import { SearchField, useSearchText } from "@/ui/SearchField";
 import { Day } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
+import { allServicesQuery } from "../queries";
 import { StageBadges } from "../StageBadges";
 
-export function AllServices() {
+type FirstPage = Reply<"/api/staff/services">;
+
+export function AllServices({ firstPage }: { firstPage: FirstPage }) {
   const search = useSearchText();
+  const query = allServicesQuery(search);
   return (
     <Panel>
       <SearchField label="Search Services" placeholder="A name" />
       <PagedList
         label="Services"
-        queryKey={["all-services", search]}
-        fetchPage={(cursor) =>
-          body(api.GET("/api/staff/services", { params: { query: { search, cursor } } }))
-        }
+        query={search ? query : startingWith(firstPage, query)}
         empty={
           search
             ? { title: "No Service matches", advice: "Try fewer words, or other ones." }

@@ -21,7 +21,7 @@ export function Invitations({ invitations }: { invitations: Schema<"OwnInvitatio
 }
 
 function Invitation({ service, name, role, invited_by }: Schema<"OwnInvitation">) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/services");
   const answer = (accept: boolean) =>
     api.PUT("/api/me/services/{id}/invitation", { ...about(service), body: { accept } });
   const answers = (

@@ -1,28 +1,22 @@
 import { Button, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
 import type { Schema } from "@/api/client";
+import type { Reply } from "@/api/reads";
 import { FilteredList } from "@/ui/FilteredList";
-import { Loaded } from "@/ui/Loaded";
 import { Row } from "@/ui/Rows";
 import { Section } from "@/ui/Section";
 import { TitleLink } from "@/ui/TitleLink";
 import { useCurrentService } from "../currentService";
 import { TEAM_ROLES } from "../labels";
-import { ownServicesQuery } from "../servicesApi";
 import { StageBadges } from "../StageBadges";
 import { Invitations } from "./Invitations";
 
-export function OwnServices() {
+export function OwnServices({ invitations, services }: Reply<"/api/me/services">) {
   return (
-    <Loaded query={useQuery(ownServicesQuery)}>
-      {({ invitations, services }) => (
-        <>
-          {invitations.length > 0 && <Invitations invitations={invitations} />}
-          <Teams services={services} />
-        </>
-      )}
-    </Loaded>
+    <>
+      {invitations.length > 0 && <Invitations invitations={invitations} />}
+      <Teams services={services} />
+    </>
   );
 }
 

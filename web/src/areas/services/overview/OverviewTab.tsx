@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { Loaded } from "@/ui/Loaded";
 import { LowCreditNotice } from "../billing/LowCreditNotice";
+import { statementQuery } from "../queries";
 import { SentBackNotice } from "../review/SentBackNotice";
-import { statementQuery, type Service } from "../servicesApi";
+import type { Service } from "../servicesApi";
 import { RemovalSection } from "./RemovalSection";
 import { stepsOf } from "./steps";
 import { StepsSection } from "./StepsSection";

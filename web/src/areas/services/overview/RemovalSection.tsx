@@ -1,6 +1,5 @@
 import { navigate } from "wouter/use-browser-location";
 import { api } from "@/api/client";
-import { useRefresh } from "@/api/queryClient";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { Section } from "@/ui/Section";
 import { SERVICES } from "../labels";
@@ -9,7 +8,6 @@ import { about, type Service } from "../servicesApi";
 const TITLE = "Remove the Service";
 
 export function RemovalSection({ service }: { service: Service }) {
-  const refresh = useRefresh();
   if (service.role && service.published) {
     return <Section title={TITLE} lead="It is in production, so only staff can remove it." />;
   }
@@ -23,10 +21,7 @@ export function RemovalSection({ service }: { service: Service }) {
           "Its keys stop working, its users are disconnected, and its credit is not paid back. This cannot be undone.",
         confirmLabel: "Remove for good",
         action: () => api.DELETE("/api/services/{id}", about(service.id)),
-        onSuccess() {
-          navigate(SERVICES.href, { replace: true });
-          return refresh();
-        },
+        onSuccess: () => navigate(SERVICES.href, { replace: true }),
       }}
     >
       Remove

@@ -1,29 +1,23 @@
 import { Button, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { Disclosure } from "@/ui/Disclosure";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
 import { SearchField, useSearchText } from "@/ui/SearchField";
+import { API_DOCUMENT, apiDocumentQuery } from "../queries";
 import { Fields, SchemasContext } from "./Fields";
 import { groupRoutes, type ApiDocument, type ApiRoute } from "./openapi";
 import { RouteEntry } from "./RouteEntry";
 
-const DOCUMENT = "/api/openapi.json";
-
 export default function ReferencePage() {
-  const query = useQuery({
-    queryKey: ["openapi"],
-    queryFn: async () => (await body(api.GET(DOCUMENT))) as ApiDocument,
-    staleTime: Infinity,
-  });
+  const query = useQuery(apiDocumentQuery);
   return (
     <Page
       title="API reference"
       lead="A Service logs people in through OpenID Connect, and asks the server API whether they are still valid."
       actions={
-        <Button component="a" href={DOCUMENT} variant="default">
+        <Button component="a" href={API_DOCUMENT} variant="default">
           OpenAPI document
         </Button>
       }

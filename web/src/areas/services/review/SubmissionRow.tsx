@@ -46,7 +46,7 @@ export function SubmissionRow({ submission }: { submission: Schema<"Submission">
 }
 
 function WhileWaiting({ id, number }: { id: string; number: number }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}", "/api/services/{id}/submissions");
   if (useMe().staff) {
     return (
       <Button component={Link} href={`/staff/reviews/${id}`} size="xs">

@@ -9,7 +9,8 @@ import { Form } from "@/ui/Form";
 import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
 import { isComplete } from "../overview/steps";
-import { about, termsQuery, type Service } from "../servicesApi";
+import { termsQuery } from "../queries";
+import { about, type Service } from "../servicesApi";
 import { compare } from "../settings/differences";
 import { SettingsView } from "../settings/SettingsView";
 
@@ -41,7 +42,7 @@ function obstacleOf(service: Service): string | undefined {
 }
 
 function SubmitForm({ service }: { service: Service }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}", "/api/services/{id}/submissions");
   const checklist = useQuery(termsQuery).data?.checklist ?? [];
   const form = useForm({
     initial: { note: "" },

@@ -13,7 +13,7 @@ export function EndpointTest({ service, ...form }: { service: string } & Schema<
   });
   const id = test.data?.id;
   const { data: call, error } = useQuery({
-    queryKey: ["test-call", service, id],
+    queryKey: ["/api/services/{id}/calls", service, "test", id],
     queryFn: () => findOutcome(service, id),
     enabled: id !== undefined,
     refetchInterval: ({ state }) => (state.data ? false : 1000),

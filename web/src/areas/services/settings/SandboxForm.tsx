@@ -3,7 +3,7 @@ import { useState } from "react";
 import { api, body, type Schema } from "@/api/client";
 import { hasCode } from "@/api/problem";
 import { useRefresh } from "@/api/queryClient";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { Form } from "@/ui/Form";
 import { optionsOf } from "@/ui/options";
 import { Section } from "@/ui/Section";
@@ -16,11 +16,11 @@ import { merge, toFormValues, toRequest, type Values } from "./formValues";
 import { LogoField } from "./LogoField";
 
 export function SandboxForm({ service }: { service: Service }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}");
   // What the typing started from. Saving with a newer version would overwrite another's change.
   const [base, setBase] = useState(service);
   const form = useForm({ initial: toFormValues(base), send: save });
-  const hasAlliance = useHasModule("alliance");
+  const hasAlliance = hasModule("alliance");
   const data = optionsOf(SHARED_DATA).filter(({ value }) => hasAlliance || value !== "corporation");
 
   async function save(values: Values): Promise<void> {

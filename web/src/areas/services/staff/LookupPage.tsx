@@ -1,6 +1,6 @@
 import { Anchor, Group, Text } from "@mantine/core";
 import { Link } from "wouter";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { Copyable } from "@/ui/Copyable";
 import { Empty } from "@/ui/Empty";
 import { Page } from "@/ui/Page";
@@ -11,6 +11,7 @@ import { SearchField, useSearchText } from "@/ui/SearchField";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { Time } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
+import { serviceUsersQuery } from "../queries";
 
 export default function LookupPage() {
   const search = useSearchText();
@@ -21,10 +22,7 @@ export default function LookupPage() {
         {search ? (
           <PagedList
             label="Users"
-            queryKey={["service-users", search]}
-            fetchPage={(cursor) =>
-              body(api.GET("/api/staff/service-users", { params: { query: { search, cursor } } }))
-            }
+            query={serviceUsersQuery(search)}
             empty={{ title: "Nobody matches", advice: "Try fewer words. An ID must be whole." }}
           >
             {(user) => <UserRow key={user.account} {...user} />}

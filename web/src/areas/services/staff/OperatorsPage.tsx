@@ -1,5 +1,5 @@
 import { Text, TextInput } from "@mantine/core";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { useMe } from "@/session/me";
 import { DialogButton } from "@/ui/DialogButton";
@@ -13,6 +13,7 @@ import { SearchField, useSearchText } from "@/ui/SearchField";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { TitleLink } from "@/ui/TitleLink";
 import { useForm } from "@/ui/useForm";
+import { operatorsQuery } from "../queries";
 
 export default function OperatorsPage() {
   const search = useSearchText();
@@ -35,10 +36,7 @@ export default function OperatorsPage() {
         <SearchField label="Search operators" placeholder="A name or an address" />
         <PagedList
           label="Operators"
-          queryKey={["operators", search]}
-          fetchPage={(cursor) =>
-            body(api.GET("/api/staff/operators", { params: { query: { search, cursor } } }))
-          }
+          query={operatorsQuery(search)}
           empty={{ title: "No operator found", advice: "Try other words, or create one." }}
         >
           {(operator) => <OperatorRow key={operator.id} {...operator} />}
@@ -67,7 +65,7 @@ function OperatorRow({ id, name, email, suspended }: Schema<"OperatorCard">) {
 }
 
 function OperatorForm({ onClose }: { onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/staff/operators");
   const form = useForm({
     initial: { name: "", email: "" },
     send: (account) => api.POST("/api/staff/operators", { body: account }),

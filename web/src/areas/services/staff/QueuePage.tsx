@@ -1,5 +1,4 @@
 import { Text } from "@mantine/core";
-import { api, body } from "@/api/client";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
 import { Panel } from "@/ui/Panel";
@@ -8,6 +7,7 @@ import { SearchField, useSearchText } from "@/ui/SearchField";
 import { StatusBadge } from "@/ui/StatusBadge";
 import { RelativeTime } from "@/ui/Time";
 import { TitleLink } from "@/ui/TitleLink";
+import { reviewQueueQuery } from "../queries";
 
 export default function QueuePage() {
   const search = useSearchText();
@@ -17,10 +17,7 @@ export default function QueuePage() {
         <SearchField label="Search submissions" placeholder="A Service's name" />
         <PagedList
           label="Submissions"
-          queryKey={["review-queue", search]}
-          fetchPage={(cursor) =>
-            body(api.GET("/api/staff/reviews", { params: { query: { search, cursor } } }))
-          }
+          query={reviewQueueQuery(search)}
           empty={
             search
               ? { title: "No submission matches", advice: "Try fewer words, or other ones." }

@@ -1,5 +1,5 @@
 import { Button } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { Link, useParams } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import type { Schema } from "@/api/client";
@@ -10,7 +10,7 @@ import { Page } from "@/ui/Page";
 import { Prose } from "@/ui/Prose";
 import { Section } from "@/ui/Section";
 import { Time } from "@/ui/Time";
-import { latestSubmissionQuery, termsQuery } from "../servicesApi";
+import { submissionsQuery, termsQuery } from "../queries";
 import { SettingsView } from "../settings/SettingsView";
 import { VerdictSection } from "./VerdictSection";
 
@@ -24,8 +24,8 @@ export default function ReviewPage() {
     </Button>
   );
   return (
-    <Found query={useQuery(latestSubmissionQuery(id))} noun="Service" home={QUEUE}>
-      {(submission) => (
+    <Found query={useInfiniteQuery(submissionsQuery(id))} noun="Service" home={QUEUE}>
+      {({ items: [submission] }) => (
         <Page title={`Review ${submission?.name ?? "a Service"}`} trail={[QUEUE]} actions={history}>
           {submission && !submission.verdict ? (
             // The terms were ticked for one submission, and must not hold for its successor.

@@ -39,7 +39,7 @@ export function StripeSection({ terms }: { terms: Terms }) {
 }
 
 function KeysForm({ terms, onClose }: { terms: Terms; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/service-terms");
   const { checklist, currency, price_per_call } = terms;
   const form = useForm({
     initial: { "stripe.secret_key": "", "stripe.webhook_secret": "" },

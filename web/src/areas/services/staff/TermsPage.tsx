@@ -12,15 +12,14 @@ import { Section } from "@/ui/Section";
 import { useForm } from "@/ui/useForm";
 import { parseMoney } from "../billing/money";
 import { fieldFault } from "../fieldFault";
-import { termsQuery } from "../servicesApi";
+import { editableTermsQuery } from "../queries";
 import { StripeSection } from "./StripeSection";
 
 const CURRENCIES: Schema<"Currency">[] = ["USD", "EUR", "GBP", "CAD", "AUD", "CHF"];
 
 export default function TermsPage() {
   const { administrator } = useMe();
-  // A form that started from cached terms would undo another administrator's change.
-  const query = useQuery({ ...termsQuery, queryKey: ["service-terms-to-edit"], gcTime: 0 });
+  const query = useQuery(editableTermsQuery);
   return (
     <Page title="Service terms" lead="What a review checks, and what Services pay.">
       {administrator ? (
@@ -54,7 +53,7 @@ function TermsSection({ terms }: { terms: Schema<"ServiceTerms"> }) {
         body: { checklist: linesOf(checklist), price_per_call: price, currency },
       });
     },
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/service-terms"),
   });
   return (
     <Section title="Terms and price">

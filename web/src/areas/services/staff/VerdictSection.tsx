@@ -1,7 +1,6 @@
 import { Checkbox, Group, Stack, Text, Textarea } from "@mantine/core";
 import { useState } from "react";
 import { api, type Schema } from "@/api/client";
-import { useRefresh } from "@/api/queryClient";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { DialogButton } from "@/ui/DialogButton";
 import { Form } from "@/ui/Form";
@@ -15,17 +14,14 @@ interface Props {
 }
 
 export function VerdictSection({ submission, checklist, onDecided }: Props) {
-  const refresh = useRefresh();
   const [ticked, setTicked] = useState<string[]>([]);
   const meetsTerms = checklist.every((term) => ticked.includes(term));
 
-  async function decide(approve: boolean, comments?: string) {
-    await api.PUT("/api/services/{id}/submissions/{number}/verdict", {
+  function decide(approve: boolean, comments?: string) {
+    return api.PUT("/api/services/{id}/submissions/{number}/verdict", {
       params: { path: { id: submission.service, number: submission.number } },
       body: { approve, comments },
     });
-    onDecided();
-    await refresh();
   }
 
   return (
@@ -49,13 +45,16 @@ export function VerdictSection({ submission, checklist, onDecided }: Props) {
             confirmLabel: "Approve",
             destructive: false,
             action: () => decide(true),
+            onSuccess: onDecided,
           }}
         >
           Approve
         </ConfirmButton>
         <DialogButton
           title={`Send ${submission.name} back`}
-          dialog={(close) => <Refusal send={(text) => decide(false, text)} onCancel={close} />}
+          dialog={(close) => (
+            <Refusal send={(text) => decide(false, text)} onSent={onDecided} onCancel={close} />
+          )}
         >
           Send back
         </DialogButton>
@@ -70,12 +69,17 @@ export function VerdictSection({ submission, checklist, onDecided }: Props) {
 }
 
 interface RefusalProps {
-  send: (comments: string) => Promise<void>;
+  send: (comments: string) => Promise<unknown>;
+  onSent: () => void;
   onCancel: () => void;
 }
 
-function Refusal({ send, onCancel }: RefusalProps) {
-  const form = useForm({ initial: { comments: "" }, send: ({ comments }) => send(comments) });
+function Refusal({ send, onSent, onCancel }: RefusalProps) {
+  const form = useForm({
+    initial: { comments: "" },
+    send: ({ comments }) => send(comments),
+    onSuccess: onSent,
+  });
   return (
     <Form form={form} submitLabel="Send back" onCancel={onCancel}>
       <Textarea

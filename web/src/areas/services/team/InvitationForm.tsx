@@ -8,7 +8,7 @@ import { TEAM_ROLES } from "../labels";
 import { about } from "../servicesApi";
 
 export function InvitationForm({ service, onClose }: { service: string; onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}/team");
   const form = useForm({
     initial: { email: "", role: "service_operator" as Schema<"TeamRole"> },
     send: (values) =>

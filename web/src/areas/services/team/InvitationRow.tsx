@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function InvitationRow({ service, invitation: { id, email, role, expires_at } }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}/team");
   const withdraw = service.role === "service_admin" && (
     <ConfirmButton
       size="xs"

@@ -42,7 +42,7 @@ function seatOf({ service, member }: Props) {
 }
 
 function RoleButton(props: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}/team", "/api/services/{id}");
   const promotes = props.member.role === "service_operator";
   const role = promotes ? "service_admin" : "service_operator";
   const label = promotes ? "Make admin" : "Make operator";
@@ -65,7 +65,7 @@ function RoleButton(props: Props) {
 }
 
 function RemoveButton({ isMe, ...props }: Props & { isMe: boolean }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/services/{id}/team");
   const label = isMe ? "Leave" : "Remove";
   return (
     <ConfirmButton
@@ -76,10 +76,7 @@ function RemoveButton({ isMe, ...props }: Props & { isMe: boolean }) {
           "Coming back takes a new invitation. Keys keep working, so the team should rotate those that were shared.",
         confirmLabel: label,
         action: () => api.DELETE("/api/services/{id}/team/{account}", seatOf(props)),
-        onSuccess() {
-          if (isMe) navigate(SERVICES.href, { replace: true });
-          return refresh();
-        },
+        onSuccess: isMe ? () => navigate(SERVICES.href, { replace: true }) : refresh,
       }}
     >
       {label}

@@ -1,19 +1,16 @@
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { DialogButton } from "@/ui/DialogButton";
 import { FilteredList } from "@/ui/FilteredList";
 import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
-import { about, type Service } from "../servicesApi";
+import { teamQuery } from "../queries";
+import type { Service } from "../servicesApi";
 import { InvitationForm } from "./InvitationForm";
 import { InvitationRow } from "./InvitationRow";
 import { MemberRow } from "./MemberRow";
 
 export function TeamTab({ service }: { service: Service }) {
-  const team = useQuery({
-    queryKey: ["team", service.id],
-    queryFn: () => body(api.GET("/api/services/{id}/team", about(service.id))),
-  });
+  const team = useQuery(teamQuery(service.id));
   const invite = service.role === "service_admin" && (
     <DialogButton
       variant="filled"

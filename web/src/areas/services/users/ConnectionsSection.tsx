@@ -1,8 +1,8 @@
 import { Group, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import { api, type Schema } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
-import { useHasModule } from "@/session/site";
+import { hasModule } from "@/session/site";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { FilteredList } from "@/ui/FilteredList";
 import { Loaded } from "@/ui/Loaded";
@@ -12,14 +12,11 @@ import { StatusBadge } from "@/ui/StatusBadge";
 import { Day } from "@/ui/Time";
 import { SHARED_DATA } from "../labels";
 import { Logo } from "../Logo";
+import { connectionsQuery } from "../queries";
 
 export function ConnectionsSection() {
-  const enabled = useHasModule("services");
-  const connections = useQuery({
-    queryKey: ["own-connections"],
-    queryFn: () => body(api.GET("/api/me/connections")),
-    enabled,
-  });
+  const enabled = hasModule("services");
+  const connections = useQuery({ ...connectionsQuery, enabled });
   if (!enabled) return null;
   return (
     <Section title="Connected Services" lead="The sites that you have joined with this account.">
@@ -42,7 +39,7 @@ export function ConnectionsSection() {
 
 function Connection(connection: Schema<"OwnConnection">) {
   const { client_id, service, name, logo, environment, shared, user_id } = connection;
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/connections");
   const gets = ["ID", ...shared.map((data) => SHARED_DATA[data].toLowerCase())];
   const disconnect = (
     <ConfirmButton

@@ -9,19 +9,14 @@ import { Loaded } from "@/ui/Loaded";
 import { Loading } from "@/ui/Loading";
 import { ErrorNotice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
+import { consentQuery } from "../queries";
 import { ConsentForm } from "./ConsentForm";
 
 export default function ConsentPage() {
   // The query is the Service's, and goes on exactly as it came.
   const search = useSearch();
   const querySerializer = () => search;
-  const question = useQuery({
-    queryKey: ["consent", search],
-    queryFn: () => body(api.GET("/api/consent", { querySerializer })),
-    // What the person agrees to must not change under their eyes.
-    staleTime: Infinity,
-    gcTime: 0,
-  });
+  const question = useQuery(consentQuery(search));
 
   async function answer(choice: Schema<"ConsentAnswer">) {
     const { url } = await body(api.POST("/api/consent", { querySerializer, body: choice }));

@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function DiscordSection({ server, link }: Props) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/voice");
   if (!link) {
     return (
       <Section

@@ -12,7 +12,7 @@ import { Credentials } from "./Credentials";
 const issuePassword = () => api.POST("/api/me/mumble/password");
 
 export function MumbleSection({ mumble }: { mumble: Schema<"OwnMumble"> | null }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/me/voice");
   if (!mumble) {
     const turnOn = (
       <ActionButton variant="filled" action={issuePassword} onSuccess={refresh}>

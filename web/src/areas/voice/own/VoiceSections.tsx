@@ -1,14 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
-import { api, body, type Schema } from "@/api/client";
+import type { Schema } from "@/api/client";
 import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
+import { ownVoiceQuery } from "../queries";
 import { DiscordSection } from "./DiscordSection";
 import { MumbleSection } from "./MumbleSection";
 
 export function VoiceSections() {
   const voice = useQuery({
-    queryKey: ["own-voice"],
-    queryFn: () => body(api.GET("/api/me/voice")),
+    ...ownVoiceQuery,
     refetchInterval: ({ state }) => pollInterval(state.data),
   });
   return (

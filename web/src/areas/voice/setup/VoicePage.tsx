@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { Loaded } from "@/ui/Loaded";
 import { Page } from "@/ui/Page";
-import { serversOf, voiceHealthQuery } from "../health";
+import { serversOf } from "../health";
+import { discordSetupQuery, voiceHealthQuery } from "../queries";
 import { BotSection } from "./discord/BotSection";
 import { RolesSection } from "./discord/RolesSection";
 import { ServerSection } from "./discord/ServerSection";
@@ -12,11 +12,7 @@ import { ReconciliationSection } from "./ReconciliationSection";
 
 export default function VoicePage() {
   const health = useQuery(voiceHealthQuery);
-  // Each request makes several to Discord, so this one is not polled.
-  const discord = useQuery({
-    queryKey: ["discord-setup"],
-    queryFn: () => body(api.GET("/api/admin/discord")),
-  });
+  const discord = useQuery(discordSetupQuery);
   return (
     <Page title="Voice" lead="Mumble and Discord, kept in step with membership.">
       <Loaded query={health}>

@@ -5,8 +5,8 @@ import { DialogButton } from "@/ui/DialogButton";
 import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import type { ItemKey } from "../../places";
+import { editablePageQuery } from "../../queries";
 import { RevisionPanel } from "../RevisionPanel";
-import { editablePageQuery } from "./editablePageQuery";
 
 interface Props {
   pageKey: ItemKey;

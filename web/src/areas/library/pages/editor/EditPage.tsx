@@ -5,8 +5,8 @@ import { Notice } from "@/ui/Notice";
 import { Page } from "@/ui/Page";
 import { useTrail } from "../../collections";
 import { isHome, LIBRARY } from "../../places";
+import { editablePageQuery } from "../../queries";
 import { usePageKey } from "../pagesApi";
-import { editablePageQuery } from "./editablePageQuery";
 import { PageForm } from "./PageForm";
 
 export default function EditPage() {

@@ -1,10 +1,10 @@
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { ApiError } from "@/api/problem";
 import { useMe } from "@/session/me";
 import { pagePath, type ItemKey } from "../../places";
-import { pageQuery, savePage, type Content, type LibraryPage } from "../pagesApi";
+import { savePage, type Content, type LibraryPage } from "../pagesApi";
 import { keepEdit, readKeptEdit } from "./keptEdit";
 
 const BLANK: Content = {
@@ -21,7 +21,6 @@ interface Save {
 
 /** The work on one page, from its opening to its publishing. */
 export function usePageEdit(pageKey: ItemKey, page: LibraryPage) {
-  const queryClient = useQueryClient();
   const storageKey = `page-edit/${useMe().id}/${pageKey.id}`;
   const [kept] = useState(() => readKeptEdit(storageKey));
   const [saved, setSaved] = useState<Content>(page.draft ?? page.published ?? BLANK);
@@ -42,7 +41,6 @@ export function usePageEdit(pageKey: ItemKey, page: LibraryPage) {
     onSuccess(result, sent) {
       setVersion(result.version);
       setSaved(sent.content);
-      queryClient.removeQueries({ queryKey: pageQuery(pageKey).queryKey, exact: true });
       if (!sent.publish) return;
       forget();
       navigate(pagePath(pageKey));

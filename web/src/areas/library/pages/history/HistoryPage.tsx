@@ -1,6 +1,5 @@
 import { Group, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { api, body } from "@/api/client";
 import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/PagedList";
@@ -11,8 +10,9 @@ import { TitleLink } from "@/ui/TitleLink";
 import { useTrail } from "../../collections";
 import { InternalBadge } from "../../InternalBadge";
 import { LIBRARY, pagePath } from "../../places";
+import { pageQuery, revisionsQuery } from "../../queries";
 import { Byline } from "../Byline";
-import { pageQuery, usePageKey } from "../pagesApi";
+import { usePageKey } from "../pagesApi";
 
 export default function HistoryPage() {
   const path = usePageKey();
@@ -29,14 +29,7 @@ export default function HistoryPage() {
           <Section title="Published versions" lead="Open one to read or restore it.">
             <PagedList
               label="Versions"
-              queryKey={["library-page-revisions", path]}
-              fetchPage={(cursor) =>
-                body(
-                  api.GET("/api/collections/{collection}/pages/{id}/revisions", {
-                    params: { path, query: { cursor } },
-                  }),
-                )
-              }
+              query={revisionsQuery(path)}
               empty={{ title: "No history yet", advice: "It begins when the page is published." }}
             >
               {(revision) => (

@@ -1,28 +1,20 @@
 import { useQuery } from "@tanstack/react-query";
 import { useParams } from "wouter";
 import { navigate } from "wouter/use-browser-location";
-import { api, body } from "@/api/client";
 import { useRefresh } from "@/api/queryClient";
 import { ConfirmButton } from "@/ui/ConfirmButton";
 import { Found } from "@/ui/Found";
 import { Page } from "@/ui/Page";
 import { useTrail } from "../../collections";
 import { LIBRARY, pagePath, type ItemKey } from "../../places";
-import { pageQuery, savePage, usePageKey, type Revision } from "../pagesApi";
+import { pageQuery, revisionQuery } from "../../queries";
+import { savePage, usePageKey, type Revision } from "../pagesApi";
 import { RevisionPanel } from "../RevisionPanel";
 
 export default function RevisionPage() {
   const pageKey = usePageKey();
-  const path = { ...pageKey, number: Number(useParams<{ number: string }>().number) };
-  const query = useQuery({
-    queryKey: ["library-page-revision", path],
-    queryFn: () =>
-      body(
-        api.GET("/api/collections/{collection}/pages/{id}/revisions/{number}", {
-          params: { path },
-        }),
-      ),
-  });
+  const { number } = useParams<{ number: string }>();
+  const query = useQuery(revisionQuery(pageKey, Number(number)));
   const trail = useTrail(pageKey.collection);
   return (
     <Found query={query} noun="Version" home={LIBRARY}>
@@ -41,7 +33,7 @@ export default function RevisionPage() {
 }
 
 function RestoreButton({ pageKey, revision }: { pageKey: ItemKey; revision: Revision }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/collections/{collection}/pages/{id}");
   const { data: page } = useQuery(pageQuery(pageKey));
   if (!page?.published || page.published.number === revision.number) return null;
 

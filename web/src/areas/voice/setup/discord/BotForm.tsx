@@ -5,7 +5,7 @@ import { Form } from "@/ui/Form";
 import { useForm } from "@/ui/useForm";
 
 export function BotForm({ onClose }: { onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/discord", "/api/admin/voice");
   const form = useForm({
     initial: { token: "", client_secret: "" },
     send: (bot) => api.PUT("/api/admin/discord/bot", { body: bot }),

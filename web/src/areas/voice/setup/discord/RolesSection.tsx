@@ -60,7 +60,7 @@ function RoleRow(props: RoleProps) {
 }
 
 function MappingForm({ setup, server, role, onClose }: RoleProps & { onClose: () => void }) {
-  const refresh = useRefresh();
+  const refresh = useRefresh("/api/admin/discord", "/api/admin/voice");
   const form = useForm({
     initial: { "rules.mappings": holders(setup, role).map(({ audience }) => audience) },
     send(values) {

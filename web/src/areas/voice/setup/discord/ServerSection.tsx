@@ -24,7 +24,7 @@ export function ServerSection({ setup }: { setup: Schema<"DiscordSetup"> }) {
       const mappings = server === current?.id ? rules.mappings : [];
       return api.PUT("/api/admin/discord", { body: { server, rules: { mappings, on_loss } } });
     },
-    onSuccess: useRefresh(),
+    onSuccess: useRefresh("/api/admin/discord", "/api/admin/voice"),
   });
   const [confirming, dialog] = useDisclosure();
   const moving = current && current.id !== form.values.server;

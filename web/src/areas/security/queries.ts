@@ -1,0 +1,3 @@
+import { read } from "@/api/reads";
+
+export const securityQuery = read("/api/me/security");
