@@ -34,7 +34,9 @@ pub struct Reply {
 
 impl Browser {
     pub fn new(url: &str, seen: Arc<Mutex<Seen>>) -> Self {
-        let http = Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
+        // The demo speaks plain HTTP. Loading the root certificates would be most of a browser's cost.
+        let http = Client::builder().tls_certs_only([]);
+        let http = http.no_proxy().redirect(reqwest::redirect::Policy::none());
         Self { url: url.into(), http: http.build().unwrap(), jar: Mutex::default(), seen }
     }
 

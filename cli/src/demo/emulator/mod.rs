@@ -90,8 +90,9 @@ impl Emulator {
     ) -> Result<(Self, Process)> {
         let port = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr()?.port();
         let endpoint = format!("http://127.0.0.1:{port}");
-        let http =
-            reqwest::Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
+        // It reaches only this machine, over plain HTTP, so it loads no root certificates.
+        let http = reqwest::Client::builder().tls_certs_only([]);
+        let http = http.no_proxy().redirect(reqwest::redirect::Policy::none());
         let emulator = Self { aws: operator(&endpoint).await, http: http.build()?, endpoint };
 
         let [state, scratch, log] =
