@@ -37,7 +37,7 @@ test("a person registers with a name, and can change it", async ({ page, inbox }
   await expectPage(page, "Log in");
   await expectNoTraceOfTheGame(page);
   await submitLogin(page, person);
-  await expect(page.getByText("Nothing waits for you.")).toBeVisible();
+  await expect(page.getByText("You're all set.")).toBeVisible();
   await expectNoTraceOfTheGame(page);
   await page.getByRole("link", { name: "Account Manager" }).click();
   await expect(field(page, "Location (optional)")).toHaveValue("London");
