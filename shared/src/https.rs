@@ -31,6 +31,7 @@ fn tls() -> &'static ClientConfig {
         ClientConfig::builder_with_provider(Arc::new(aws_lc_rs::default_provider()))
             .with_safe_default_protocol_versions()
             .expect("the default provider supports the default versions")
-            .with_root_certificates(roots).with_no_client_auth()
+            .with_root_certificates(roots)
+            .with_no_client_auth()
     })
 }

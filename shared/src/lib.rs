@@ -29,9 +29,9 @@ pub mod prelude {
 
     pub use crate::model::{Account, AccountId, Actor, Event, Fact};
     pub use crate::operation::{
-        Administrator, AllianceMember, Anyone, Area, Concurrency, CorporationLeader, Endpoint, IdPath, Job,
-        Json, Leader, LoggedIn, Member, Need, OpHost, Operation, Params, Pinger, Route, Scheduled,
-        Staff, StandingsManager, Subscriber, WithCookie, Worker,
+        Administrator, AllianceMember, Anyone, Area, Concurrency, CorporationLeader, Endpoint,
+        IdPath, Job, Json, Leader, LoggedIn, Member, Need, OpHost, Operation, Params, Pinger,
+        Route, Scheduled, Staff, StandingsManager, Subscriber, WithCookie, Worker,
     };
     pub use crate::store::{Change, InBackup, Item, Key, Stored, retry_on_conflict};
     pub use crate::{Context, Error, Result, for_each, for_each_limited};

@@ -139,6 +139,7 @@ fn a_bounce_or_a_complaint_stops_further_mail() {
             .await
             .ok();
             assert_eq!(notices(&fc).await["mail_blocked"], cause);
+            assert!(fc.tasks().await[0].starts_with("We have stopped emailing you"));
 
             let ping =
                 || fc.ping_and_wait(site, json!({ "audience": "alliance", "text": "Form up" }));

@@ -1,9 +1,9 @@
 //! Registration, login, and the account itself.
 
-pub mod home;
 mod administrator;
 mod confirmation;
 mod guard;
+pub mod home;
 mod letters;
 mod operations;
 mod registrant;

@@ -1,8 +1,8 @@
 //! Requests to have an alt set blue. The game lets no program write an alliance's contacts, so
 //! Standings Managers do that there, and Muster keeps their queue and checks the result.
 
-pub mod home;
 mod blue;
+pub mod home;
 mod operations;
 mod reader;
 mod rules;

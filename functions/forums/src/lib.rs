@@ -1,9 +1,9 @@
 //! Forums. Every request judges the reader by their account as it is now, and answers 404 for all
 //! that lies in a board which they may not read.
 
-pub mod home;
 mod boards;
 mod following;
+pub mod home;
 mod markdown;
 mod personal_data;
 mod search;

@@ -1,10 +1,10 @@
 //! Collections of files and pages, handed out by access right. Every request judges the reader by
 //! their account as it is now, and answers 404 for all that they may not see.
 
-pub mod home;
 mod collections;
 mod container_tests;
 mod files;
+pub mod home;
 mod pages;
 mod search_library;
 mod sheets;

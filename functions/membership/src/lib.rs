@@ -1,7 +1,7 @@
 //! Characters, and the checks that keep asking the game whether they still belong.
 
-pub mod home;
 pub mod checks;
+pub mod home;
 mod letters;
 mod operations;
 mod proof;

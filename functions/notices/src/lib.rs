@@ -1,7 +1,7 @@
 //! Phones, what a member wants to be sent, and the one function that sends texts.
 
-pub mod home;
 mod code_texts;
+pub mod home;
 mod operations;
 mod ping_texts;
 mod sender;

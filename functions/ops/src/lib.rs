@@ -1,8 +1,8 @@
 //! Ops: the calendar, who is coming, and the notices that go out for each.
 
-pub mod home;
 mod announcement;
 mod calendar;
+pub mod home;
 mod op;
 mod operations;
 

@@ -1,8 +1,8 @@
 //! Batspam: pings by text, mail, Discord and the portal, each copy marked, and the tracing of leaks.
 
-pub mod home;
 mod discord;
 mod draft;
+pub mod home;
 mod inbox;
 mod operations;
 mod post;

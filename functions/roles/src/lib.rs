@@ -1,7 +1,7 @@
 //! Granting and defining roles, and divisions. The policy itself is `muster_shared::model::Rights`.
 
-pub mod home;
 mod divisions;
+pub mod home;
 mod naming;
 mod roles;
 mod views;

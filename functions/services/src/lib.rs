@@ -1,8 +1,8 @@
 //! Services that developers build on Muster's accounts: teams, review, login, calls and credit.
 
-pub mod home;
 mod billing;
 mod calls;
+pub mod home;
 mod keys;
 mod oidc;
 mod restoring;
@@ -16,7 +16,9 @@ mod users;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 pub use restoring::renew_secrets;
-pub use users::{ListMyConnections, OwnConnections, PERSONAL_DATA, own_connections as personal_data};
+pub use users::{
+    ListMyConnections, OwnConnections, PERSONAL_DATA, own_connections as personal_data,
+};
 
 pub static AREA: Area = Area {
     name: "services",

@@ -4,9 +4,9 @@
 //! is now, and put right. A schedule looks for members whose place is wrong, and does the same for
 //! each. So no step depends on what an event says, or on the order of events.
 
-pub mod home;
 pub mod discord;
 mod get_my_voice;
+pub mod home;
 pub mod mumble;
 mod upkeep;
 

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 
 use tokio::sync::oneshot;
 
-use super::item::{Attributes, has_key};
 use super::Store;
+use super::item::{Attributes, has_key};
 
 /// A read that waits for the shared call.
 struct WaitingRead {

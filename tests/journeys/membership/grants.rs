@@ -54,6 +54,7 @@ fn the_grace_period_is_for_dead_tokens_alone() {
         site.check().await;
         assert_eq!(site.suspended().await, ["Bea Holt", "Cy Ames"]);
         assert_eq!(revoked.characters().await[0]["grant_works"], false);
+        assert!(revoked.tasks().await[0].starts_with("Renew EVE access for Ada Vane"));
 
         site.pass(hours(5)).await;
         site.tick().await;
@@ -77,6 +78,7 @@ fn mass_failure_waits_for_an_administrator_and_a_departure_does_not() {
             site.subjects("admin@example.org").await,
             ["Lantern Compact: Removals wait for your decision"]
         );
+        assert!(admin.tasks().await[0].ends_with("Decide on 4 characters."));
         let hold = admin.get("/api/admin/health").await.ok()["hold"].clone();
         assert_eq!(
             column(&hold["characters"]["items"], "name"),

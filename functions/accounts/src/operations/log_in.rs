@@ -21,7 +21,8 @@ impl Endpoint for LogIn {
     const NAME: &str = "log-in";
     const SUMMARY: &str = "Log in by email address and password, for 24 hours";
     const ROUTE: Route = Route::post("/api/sessions");
-    const NEEDS: &[Need] = &[Me::LOAD, 
+    const NEEDS: &[Need] = &[
+        Me::LOAD,
         Need::read::<EmailClaim>(),
         Need::read::<Account>(),
         Need::CheckPasswords,
@@ -58,11 +59,10 @@ impl Endpoint for LogIn {
         };
         let start = Login::start(cx, &caller, &account, LoginMethod::Password);
         let ((login, cookie), known) = futures::try_join!(start, remember_browser(cx, &account))?;
-        let me =
-            match login.require_second_factor(&account) {
- Ok(()) => Me::load(cx, account.item, &login).await.map(Json),
- Err(refusal) => Err(refusal),
-};
+        let me = match login.require_second_factor(&account) {
+            Ok(()) => Me::load(cx, account.item, &login).await.map(Json),
+            Err(refusal) => Err(refusal),
+        };
         Ok(WithCookie(known, WithCookie(cookie, me)))
     }
 }

@@ -25,7 +25,7 @@ impl Worker for SendTexts {
     ];
     const FEED: Feed = Feed::Events(|fact| matches!(fact, Fact::PhoneCodeRequested { .. }));
     const TIME_LIMIT: SignedDuration = SignedDuration::from_secs(30);
-    const AT_ONCE: u32 = 4;
+    const CONCURRENCY: Concurrency = Concurrency::AtMost(4);
     type Job = TextJob;
 
     async fn handle(cx: &Context, job: TextJob) -> Result<()> {

@@ -2,8 +2,8 @@ use muster_shared::model::{Standing, TeamRole};
 use muster_shared::values::Email;
 
 use super::Settings;
-use super::public_key::Kind;
 use super::list_my_services::OwnService;
+use super::public_key::Kind;
 use crate::keys::KeyView;
 use crate::prelude::*;
 

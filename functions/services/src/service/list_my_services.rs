@@ -55,7 +55,8 @@ impl Endpoint for ListMyServices {
             invited_by,
         };
         Ok(Json(OwnServices {
-            services, all,
+            services,
+            all,
             invitations: invitations.into_iter().map(view).collect(),
         }))
     }
