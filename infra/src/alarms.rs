@@ -11,7 +11,7 @@ pub fn add(template: &mut Template, blueprint: &Blueprint) {
     add_topic(template);
     let of_function = |name| json!([{ "Name": Gauge::DIMENSION, "Value": sub(format!("${{AWS::StackName}}-{name}")) }]);
     let dead_letters = json!({
-        "AlarmDescription": "A worker has given up on a message. See Dead letters in the portal",
+        "AlarmDescription": "A worker has given up on a message. See Failed jobs in the portal",
         "Namespace": "AWS/Lambda", "MetricName": "Errors", "Dimensions": of_function("watch-dead-letters"),
         "Statistic": "Maximum", "Period": 1800, "Threshold": 1,
     });

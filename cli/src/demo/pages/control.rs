@@ -174,7 +174,7 @@ pub async fn act(
         }
         Action::DeadLetter => {
             stack.leave_dead_letter().await?;
-            "A mail has failed for good. An administrator can retry it under Dead letters."
+            "A mail has failed for good. An administrator can retry it under Failed jobs."
                 .to_owned()
         }
         _ => change(&mut stack.game.world(), &order).context("the form is incomplete")?,

@@ -24,6 +24,10 @@ pub struct Statement {
     balance: i64,
     /// Whether the team has been warned of that.
     low: bool,
+    /// As it is now.
+    price_per_call: u32,
+    /// Whether credit can be bought through Stripe.
+    has_stripe: bool,
     /// Its first day.
     month: Date,
     opening_balance: i64,
@@ -75,6 +79,8 @@ impl Endpoint for GetStatement {
             currency: terms.currency,
             balance,
             low,
+            price_per_call: terms.price_per_call,
+            has_stripe: terms.stripe.is_some(),
             month,
             opening_balance,
             lines,

@@ -3,6 +3,7 @@ import type { AnyQuery } from "@/api/preload";
 import type { Address } from "@/app/address";
 import type { PortalRoute } from "@/app/portalRoute";
 import {
+  allServicesQuery,
   apiDocumentQuery,
   callsQuery,
   consentQuery,
@@ -24,7 +25,8 @@ export const routes: PortalRoute[] = [
     audience: "member",
     nav: { label: "Services", icon: Blocks },
     page: () => import("./list/ServicesPage"),
-    reads: () => [ownServicesQuery],
+    // Only staff have a search field here.
+    reads: ({ search }) => [ownServicesQuery, search !== "" && allServicesQuery(search)],
   },
   {
     path: "/services/new",
@@ -98,7 +100,7 @@ function readsOfTab({ param, filter }: Address): AnyQuery[] {
     case "team":
       return [teamQuery(id)];
     case "billing":
-      return [statementQuery(id), statementQuery(id, filter("month")), termsQuery];
+      return [statementQuery(id), statementQuery(id, filter("month"))];
     case "calls":
       return [
         callsQuery(id, {

@@ -1,12 +1,9 @@
 import { Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import type { Schema } from "@/api/client";
 import { DialogButton } from "@/ui/DialogButton";
 import { Figures } from "@/ui/Figures";
-import { Loaded } from "@/ui/Loaded";
 import { formatCount } from "@/ui/numberFormats";
 import { Section } from "@/ui/Section";
-import { termsQuery } from "../queries";
 import type { Service } from "../servicesApi";
 import { CreditForm } from "./CreditForm";
 import { formatMoney } from "./money";
@@ -18,9 +15,8 @@ interface Props {
 }
 
 export function BalanceSection({ service, statement }: Props) {
-  const terms = useQuery(termsQuery);
-  const { balance, currency } = statement;
-  const buy = terms.data?.has_stripe && (
+  const { balance, currency, price_per_call, has_stripe } = statement;
+  const buy = has_stripe && (
     <DialogButton
       variant="filled"
       title="Buy credit"
@@ -45,22 +41,16 @@ export function BalanceSection({ service, statement }: Props) {
       lead="Only production calls to the server API that succeed cost anything."
       aside={service.role ? buy : record}
     >
-      <Loaded query={terms}>
-        {({ price_per_call, has_stripe }) => (
-          <>
-            <Figures
-              figures={{
-                Balance: formatMoney(balance, currency),
-                "Price of a call": formatMoney(price_per_call, currency),
-                "Calls left": formatCount(Math.max(0, Math.floor(balance / price_per_call))),
-              }}
-            />
-            {service.role && !has_stripe && (
-              <Text size="sm">This portal takes no cards. Ask staff for an invoice.</Text>
-            )}
-          </>
-        )}
-      </Loaded>
+      <Figures
+        figures={{
+          Balance: formatMoney(balance, currency),
+          "Price of a call": formatMoney(price_per_call, currency),
+          "Calls left": formatCount(Math.max(0, Math.floor(balance / price_per_call))),
+        }}
+      />
+      {service.role && !has_stripe && (
+        <Text size="sm">This portal takes no cards. Ask staff for an invoice.</Text>
+      )}
     </Section>
   );
 }
