@@ -6,7 +6,7 @@ mod people;
 
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "admin",
     module: None,
     operations: &[

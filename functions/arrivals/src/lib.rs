@@ -8,7 +8,7 @@ mod unregistered;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "arrivals",
     module: Some(Module::Alliance),
     operations: &[

@@ -19,31 +19,32 @@ pub use runtime::serve;
 
 /// Every area. A new one is listed here, and nowhere else.
 ///
-/// Each is a `static`, so that its handlers are compiled in its own crate, and not again in this one.
-static AREAS: &[&Area] = &[
-    &CATALOGUE,
-    &muster_portal::AREA,
-    &muster_accounts::AREA,
-    &muster_accounts::SECURITY,
-    &muster_sso::AREA,
-    &muster_admin::AREA,
-    &muster_membership::AREA,
-    &muster_roles::AREA,
-    &muster_roles::DIVISIONS,
-    &muster_arrivals::AREA,
-    &muster_notices::AREA,
-    &muster_pings::AREA,
-    &muster_ops::AREA,
-    &muster_forums::AREA,
-    &muster_blues::AREA,
-    &muster_relay::AREA,
-    &muster_voice::AREA,
-    &muster_services::AREA,
-    &muster_library::AREA,
+/// Each is a `const`, so all handlers are compiled in this crate. As a `static`, each area would
+/// compile its own copy of the code that reads and writes items, and the executable would grow.
+const AREAS: &[Area] = &[
+    CATALOGUE,
+    muster_portal::AREA,
+    muster_accounts::AREA,
+    muster_accounts::SECURITY,
+    muster_sso::AREA,
+    muster_admin::AREA,
+    muster_membership::AREA,
+    muster_roles::AREA,
+    muster_roles::DIVISIONS,
+    muster_arrivals::AREA,
+    muster_notices::AREA,
+    muster_pings::AREA,
+    muster_ops::AREA,
+    muster_forums::AREA,
+    muster_blues::AREA,
+    muster_relay::AREA,
+    muster_voice::AREA,
+    muster_services::AREA,
+    muster_library::AREA,
 ];
 
 /// The operations that read the catalogue or several areas, and so can be in no area's crate.
-static CATALOGUE: Area = Area {
+const CATALOGUE: Area = Area {
     name: "catalogue",
     module: None,
     operations: &[
@@ -63,8 +64,7 @@ static CATALOGUE: Area = Area {
 
 /// The core's areas, and those of these modules.
 pub fn areas(modules: &[Module]) -> Vec<&'static Area> {
-    let is_on = |area: &&Area| area.module.is_none_or(|module| modules.contains(&module));
-    AREAS.iter().copied().filter(is_on).collect()
+    AREAS.iter().filter(|area| area.module.is_none_or(|module| modules.contains(&module))).collect()
 }
 
 pub fn operations(modules: &[Module]) -> impl Iterator<Item = &'static Operation> + use<> {

@@ -17,7 +17,7 @@ pub async fn serve() -> Result<(), Error> {
         .with_max_level(tracing::Level::WARN)
         .with_span_list(false)
         .init();
-    let aws = Context::aws_defaults().http_client(Transport::default()).load().await;
+    let aws = Transport::install(Context::aws_defaults()).load().await;
     let cx = Context::new(Config::from_env(), aws);
     let handler = std::env::var("_HANDLER").ok().filter(|name| !name.is_empty());
     if let Some(kind) = handler.as_deref().and_then(kind_for_warm_up) {

@@ -13,7 +13,7 @@ use muster_shared::config::Module;
 use muster_shared::prelude::*;
 pub use personal_data::{PERSONAL_DATA, personal_data};
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "forums",
     module: Some(Module::Alliance),
     operations: &[

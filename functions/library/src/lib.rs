@@ -15,7 +15,7 @@ use muster_shared::config::Module;
 use muster_shared::prelude::*;
 pub use test_collection::TestCollection;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "library",
     module: Some(Module::Library),
     operations: &[

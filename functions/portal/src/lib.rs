@@ -7,7 +7,7 @@ mod serve_portal;
 use muster_shared::prelude::*;
 pub use serve_portal::FOLDER;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "portal",
     module: None,
     operations: &[

@@ -20,7 +20,7 @@ pub use users::{
     ListMyConnections, OwnConnections, PERSONAL_DATA, own_connections as personal_data,
 };
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "services",
     module: Some(Module::Services),
     operations: &[

@@ -10,7 +10,7 @@ mod start_sso_login;
 
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "sso",
     module: None,
     operations: &[

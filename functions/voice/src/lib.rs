@@ -15,7 +15,7 @@ use muster_shared::config::Module;
 use muster_shared::prelude::*;
 pub use upkeep::{GetHealth, VoiceHealth};
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "voice",
     module: Some(Module::Alliance),
     operations: &[

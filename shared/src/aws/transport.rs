@@ -3,6 +3,8 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
+use aws_config::ConfigLoader;
+use aws_config::stalled_stream_protection::StalledStreamProtectionConfig;
 use aws_smithy_runtime_api::box_error::BoxError;
 use aws_smithy_runtime_api::client::http::{
     HttpClient, HttpConnector, HttpConnectorFuture, HttpConnectorSettings, SharedHttpConnector,
@@ -28,6 +30,14 @@ pub struct Transport {
 }
 
 impl Transport {
+    /// It reads each reply whole, within the call's time limit, so the SDK need not watch for
+    /// streams that stall.
+    pub fn install(loader: ConfigLoader) -> ConfigLoader {
+        loader
+            .http_client(Self::default())
+            .stalled_stream_protection(StalledStreamProtectionConfig::disabled())
+    }
+
     fn pool(&self) -> MutexGuard<'_, Option<reqwest::Client>> {
         self.pool.lock().unwrap_or_else(PoisonError::into_inner)
     }

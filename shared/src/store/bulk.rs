@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::{Context as _, anyhow};
 use aws_sdk_dynamodb::types::{DeleteRequest, KeysAndAttributes, PutRequest, WriteRequest};
 
+use super::calls::SendBoxed;
 use super::item::{Attributes, decode, encode, has_key};
 use super::{Bookkeeping, Item, Key, Store, Stored};
 use crate::{Result, for_each};
@@ -51,7 +52,7 @@ impl Store {
                 .client
                 .batch_get_item()
                 .request_items(&self.table, wanted.build().context("naming keys")?);
-            let reply = call.send().await.context("reading a batch")?;
+            let reply = call.send_boxed().await.context("reading a batch")?;
             items.extend(reply.responses.into_iter().flatten().flat_map(|(_, found)| found));
             keys = reply
                 .unprocessed_keys
@@ -90,7 +91,7 @@ impl Store {
     async fn write_chunk(&self, mut requests: Vec<WriteRequest>) -> Result<()> {
         for round in 0..ATTEMPTS {
             let call = self.client.batch_write_item().request_items(&self.table, requests);
-            let left = call.send().await.context("writing a batch")?.unprocessed_items;
+            let left = call.send_boxed().await.context("writing a batch")?.unprocessed_items;
             requests = left.into_iter().flatten().flat_map(|(_, requests)| requests).collect();
             if requests.is_empty() {
                 return Ok(());

@@ -6,6 +6,7 @@ use aws_sdk_dynamodb::types::{ConditionCheck, Delete, Put, TransactWriteItem};
 use jiff::Timestamp;
 
 use super::Store;
+use super::calls::SendBoxed;
 use super::item::{Attributes, Expectation, Item, Key, Stored, encode};
 use crate::model::{Actor, Event, Fact, Person};
 use crate::{Error, Result};
@@ -114,7 +115,8 @@ impl Store {
         }
         let items = change.writes.into_iter().map(|(write, expects)| self.item(write, &expects));
         let items = items.collect::<Result<_>>()?;
-        let reply = self.client.transact_write_items().set_transact_items(Some(items)).send().await;
+        let reply =
+            self.client.transact_write_items().set_transact_items(Some(items)).send_boxed().await;
         match reply.map_err(|error| error.into_service_error()) {
             Ok(_) => Ok(()),
             Err(error) if is_worth_retrying(&error) => Err(Error::Conflict),

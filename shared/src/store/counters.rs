@@ -7,6 +7,7 @@ use aws_sdk_dynamodb::error::ProvideErrorMetadata;
 use aws_sdk_dynamodb::operation::update_item::builders::UpdateItemFluentBuilder;
 use aws_sdk_dynamodb::types::{AttributeValue, ReturnValue};
 
+use super::calls::SendBoxed;
 use super::item::{decode, encode};
 use super::{Bookkeeping, Store, attribute};
 use crate::Result;
@@ -23,7 +24,7 @@ impl Store {
     /// Adds to the item's `count`, atomically, and gives the sum. A missing item counts as zero.
     pub async fn add<T: Bookkeeping>(&self, zero: &T, amount: i64) -> Result<i64> {
         let update = self.adding(zero, &[("count", amount)])?.return_values(ReturnValue::AllNew);
-        let reply = update.send().await.with_context(|| format!("counting {}", T::KIND))?;
+        let reply = update.send_boxed().await.with_context(|| format!("counting {}", T::KIND))?;
         let sum = reply.attributes().and_then(|item| item.get("count")?.as_n().ok()?.parse().ok());
         Ok(sum.context("a counter has no count")?)
     }

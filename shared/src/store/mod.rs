@@ -1,6 +1,7 @@
 //! Typed access to the one DynamoDB table. Every read of the table is consistent.
 
 mod bulk;
+mod calls;
 mod change;
 mod counters;
 mod item;
@@ -20,6 +21,7 @@ pub use item::{Bookkeeping, InBackup, Item, Key, Listing, Stored, attribute};
 pub use page::{Cursor, Page, Search, SearchQuery};
 pub use raw::{ItemKind, RawItem};
 
+use self::calls::SendBoxed;
 use self::item::{Attributes, Expectation, decode, encode, key_attributes};
 use crate::{Error, Result};
 
@@ -96,7 +98,7 @@ impl Store {
             .set_expression_attribute_values(expectation.values())
             .expression_attribute_values(":own", AttributeValue::S(revision.clone()));
         let attempt = || async {
-            match put.clone().send().await {
+            match put.clone().send_boxed().await {
                 Ok(_) => Ok(true),
                 Err(error) if error.code() == Some("ConditionalCheckFailedException") => Ok(false),
                 // A transaction holds the item for the moment, which says nothing of what is in it.
@@ -140,7 +142,7 @@ impl Store {
 
     pub async fn forget<T: Bookkeeping>(&self, key: Key<T>) -> Result<()> {
         let request = self.client.delete_item().table_name(&self.table);
-        request.set_key(Some(key.attributes())).send().await.context(T::KIND)?;
+        request.set_key(Some(key.attributes())).send_boxed().await.context(T::KIND)?;
         Ok(())
     }
 
@@ -151,7 +153,7 @@ impl Store {
             return Ok(item);
         }
         let request = self.client.get_item().table_name(&self.table).consistent_read(true);
-        let reply = request.set_key(Some(key)).send().await;
+        let reply = request.set_key(Some(key)).send_boxed().await;
         Ok(reply.with_context(|| format!("reading {kind}"))?.item)
     }
 
@@ -172,14 +174,29 @@ impl Store {
         query: Query,
         mut take: impl FnMut(Stored<T>),
     ) -> Result<()> {
-        let mut items = query.into_paginator().items().send();
-        while let Some(item) =
-            items.try_next().await.with_context(|| format!("listing {}", T::KIND))?
-        {
-            take(decode(item)?);
+        let mut start = None;
+        loop {
+            let (items, next) = query_page(T::KIND, query.clone(), start).await?;
+            for item in items {
+                take(decode(item)?);
+            }
+            start = next;
+            if start.is_none() {
+                return Ok(());
+            }
         }
-        Ok(())
     }
+}
+
+/// Gives one page of items, and where the next starts. A page can be empty and still have a successor.
+async fn query_page(
+    kind: &str,
+    query: Query,
+    start: Option<Attributes>,
+) -> Result<(Vec<Attributes>, Option<Attributes>)> {
+    let reply = query.set_exclusive_start_key(start).send_boxed().await;
+    let reply = reply.with_context(|| format!("listing {kind}"))?;
+    Ok((reply.items.unwrap_or_default(), reply.last_evaluated_key))
 }
 
 type Query = aws_sdk_dynamodb::operation::query::builders::QueryFluentBuilder;

@@ -1,7 +1,6 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use anyhow::Context as _;
 use aws_sdk_dynamodb::types::AttributeValue;
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
@@ -9,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::item::{Attributes, Item, Key, attribute, decode};
-use super::{Query, Store};
+use super::{Query, Store, query_page};
 use crate::values::SearchWords;
 use crate::{Error, Result};
 
@@ -128,16 +127,15 @@ impl Store {
         let mut start = start.map(|at| at.ok_or_else(|| foreign().on("cursor"))).transpose()?;
         let mut items = Vec::new();
         for _ in 0..READS {
-            let query = self.list(&search).set_exclusive_start_key(start);
-            let reply = query.send().await.with_context(|| format!("listing {}", T::KIND))?;
-            for attributes in reply.items.unwrap_or_default() {
+            let (page, next_start) = query_page(T::KIND, self.list(&search), start).await?;
+            for attributes in page {
                 let next = (items.len() + 1 == PAGE_SIZE).then(|| search.cursor_at(&attributes));
                 items.extend(Some(decode::<T>(attributes)?.item).filter(&matches));
                 if items.len() == PAGE_SIZE {
                     return Ok(Page { items, next });
                 }
             }
-            start = reply.last_evaluated_key;
+            start = next_start;
             if start.is_none() {
                 break;
             }
@@ -147,15 +145,14 @@ impl Store {
 
     /// Up to `count` items from the start of a list, without reading the rest.
     pub async fn first<T: Item>(&self, search: Search<T>, count: u8) -> Result<Vec<T>> {
-        let mut items = self.list(&search).limit(count.into()).into_paginator().items().send();
-        let mut first = Vec::new();
-        while first.len() < count.into()
-            && let Some(item) =
-                items.try_next().await.with_context(|| format!("listing {}", T::KIND))?
-        {
-            first.push(decode(item)?.item);
+        let query = self.list(&search).limit(count.into());
+        let (mut items, mut start) = query_page(T::KIND, query.clone(), None).await?;
+        while items.len() < count.into() && start.is_some() {
+            let (more, next) = query_page(T::KIND, query.clone(), start).await?;
+            items.extend(more);
+            start = next;
         }
-        Ok(first)
+        items.into_iter().take(count.into()).map(|item| Ok(decode(item)?.item)).collect()
     }
 
     /// Every page at once. For workers, and for lists of bounded length.

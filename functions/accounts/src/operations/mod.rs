@@ -21,7 +21,7 @@ mod update_profile;
 
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "accounts",
     module: None,
     operations: &[

@@ -18,7 +18,7 @@ mod two_factor;
 
 use muster_shared::prelude::*;
 
-pub static SECURITY: Area = Area {
+pub const SECURITY: Area = Area {
     name: "security",
     module: None,
     operations: &[

@@ -13,7 +13,7 @@ pub use list_my_blues::{ListMyBlues, OwnBlues};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "blues",
     module: Some(Module::Alliance),
     operations: &[

@@ -22,7 +22,7 @@ pub use list_characters::{Characters, ListCharacters};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "membership",
     module: Some(Module::Alliance),
     operations: &[

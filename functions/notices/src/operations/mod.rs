@@ -17,7 +17,7 @@ pub use get_notices::{GetNotices, NoticesView};
 pub use list_phone_countries::{ListPhoneCountries, PhoneCountries};
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "notices",
     module: None,
     operations: &[

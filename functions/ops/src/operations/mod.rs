@@ -18,7 +18,7 @@ pub use list_ops::OpView;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "ops",
     module: Some(Module::Alliance),
     operations: &[

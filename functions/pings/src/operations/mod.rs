@@ -18,7 +18,7 @@ mod trace_leak;
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "pings",
     module: Some(Module::Alliance),
     operations: &[

@@ -15,7 +15,7 @@ pub use list_my_lookouts::{ListMyLookouts, OwnLookouts};
 use muster_shared::config::Module;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "relay",
     module: Some(Module::Alliance),
     operations: &[

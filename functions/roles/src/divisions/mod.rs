@@ -9,7 +9,7 @@ use muster_shared::config::Module;
 use muster_shared::model::DivisionId;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "divisions",
     module: Some(Module::Alliance),
     operations: &[

@@ -11,7 +11,7 @@ mod retire_roles;
 pub use get_my_roles::GetMyRoles;
 use muster_shared::prelude::*;
 
-pub static AREA: Area = Area {
+pub const AREA: Area = Area {
     name: "roles",
     module: None,
     operations: &[
