@@ -74,7 +74,7 @@ fn home_gives_each_person_their_own_news_and_tasks_in_one_request() {
         let is_read = |call: &&muster_tests::Call| {
             call.operation() == "get-home" && call.action.starts_with("dynamodb:")
         };
-        assert_eq!(calls.iter().filter(is_read).count(), 9, "{calls:#?}");
+        assert_eq!(calls.iter().filter(is_read).count(), 7, "{calls:#?}");
         let ops = home["next_ops"].as_array().unwrap();
         assert_eq!(
             Vec::from_iter(ops.iter().map(|op| &op["details"]["title"])),

@@ -30,12 +30,10 @@ pub fn document(modules: &[Module]) -> Value {
         }
     }
     let cookie = |name| json!({ "type": "apiKey", "in": "cookie", "name": name });
-    json!({
+    let mut document = json!({
         "openapi": "3.1.0",
         "info": { "title": "Muster", "version": env!("CARGO_PKG_VERSION") },
-        "paths": paths,
         "components": {
-            "schemas": generator.take_definitions(true),
             "responses": { "Problem": problem },
             "securitySchemes": {
                 "login": cookie(Login::COOKIE.name),
@@ -43,7 +41,11 @@ pub fn document(modules: &[Module]) -> Value {
                 "key": { "type": "http", "scheme": "bearer" },
             },
         },
-    })
+    });
+    // `json!` would copy these two, which take megabytes.
+    document["paths"] = paths;
+    document["components"]["schemas"] = generator.take_definitions(true).into();
+    document
 }
 
 fn describe(route: Route, rule: Rule, contract: Contract) -> Value {

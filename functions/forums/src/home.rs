@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use futures::future::try_join_all;
 use muster_shared::prelude::*;
 use muster_shared::store::Search;
 use uuid::Uuid;
@@ -23,19 +24,17 @@ pub struct UnreadBoard {
 
 /// The boards with the latest posts come first.
 pub async fn unread_boards(cx: &Context, reader: &Account) -> Result<Vec<UnreadBoard>> {
-    let (mut boards, marks_of) =
-        futures::try_join!(Board::readable(cx, reader), ReadMarks::of_all_boards(cx, reader))?;
+    let mut boards = Board::readable(cx, reader).await?;
     boards.sort_by_key(|board| Reverse(board.recent.first().map(|thread| thread.last.at)));
-    let if_unread = |board: Board| {
-        let marks = marks_of(board.id);
+    // Home sends single reads in one batch with those of other areas, where a query would be a call.
+    let marks =
+        try_join_all(boards.iter().map(|board| ReadMarks::of(cx, reader, board.id))).await?;
+    let if_unread = |(board, marks): (Board, ReadMarks)| {
         let latest = ThreadRow::new(board.recent.first()?, &marks);
-        marks.has_unread(&board.recent).then_some(UnreadBoard {
-            id: board.id,
-            name: board.name,
-            latest,
-        })
+        let unread = UnreadBoard { id: board.id, name: board.name, latest };
+        marks.has_unread(&board.recent).then_some(unread)
     };
-    Ok(boards.into_iter().filter_map(if_unread).take(MOST_BOARDS).collect())
+    Ok(boards.into_iter().zip(marks).filter_map(if_unread).take(MOST_BOARDS).collect())
 }
 
 pub async fn has_boards(cx: &Context) -> Result<bool> {

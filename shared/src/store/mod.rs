@@ -194,6 +194,7 @@ async fn query_page(
     query: Query,
     start: Option<Attributes>,
 ) -> Result<(Vec<Attributes>, Option<Attributes>)> {
+    let _under_way = shared_read::QueryUnderWay::start();
     let reply = query.set_exclusive_start_key(start).send_boxed().await;
     let reply = reply.with_context(|| format!("listing {kind}"))?;
     Ok((reply.items.unwrap_or_default(), reply.last_evaluated_key))

@@ -66,7 +66,7 @@ impl Endpoint for GetAccountOverview {
             )
         };
         let (characters, roles, notices, phone_countries, blues, voice, lookouts, connections) =
-            cx.store()?.sharing_first_reads(all).await;
+            cx.store()?.sharing_reads(all).await;
         Ok(Json(AccountOverview {
             characters,
             roles,

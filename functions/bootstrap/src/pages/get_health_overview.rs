@@ -46,8 +46,7 @@ impl Endpoint for GetHealthOverview {
             sections.reply_of::<GetCoverage, _>(cx, alliance, leader, ()),
             sections.reply_of::<ListDeadLetters, _>(cx, true, admin, ()),
         );
-        let (health, voice, relay_coverage, dead_letters) =
-            cx.store()?.sharing_first_reads(all).await;
+        let (health, voice, relay_coverage, dead_letters) = cx.store()?.sharing_reads(all).await;
         Ok(Json(HealthOverview { health, voice, relay_coverage, dead_letters }))
     }
 }

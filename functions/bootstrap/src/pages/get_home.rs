@@ -99,7 +99,7 @@ impl Endpoint for GetHome {
             )
         };
         let (tasks, setup, next_ops, latest_pings, unread_boards, library) =
-            cx.store()?.sharing_first_reads(all).await;
+            cx.store()?.sharing_reads(all).await;
         let unavailable = sections.into_failed();
         Ok(Json(Home { tasks, setup, next_ops, latest_pings, unread_boards, library, unavailable }))
     }

@@ -44,7 +44,7 @@ impl OpView {
     /// Reads the caller's answers to all of them in one call.
     pub async fn of_all(cx: &Context, ops: Vec<Op>, reader: &Account) -> Result<Vec<Self>> {
         let views = ops.into_iter().map(|op| Self::of(cx, op, reader));
-        cx.store()?.sharing_first_reads(futures::future::try_join_all(views)).await
+        cx.store()?.sharing_reads(futures::future::try_join_all(views)).await
     }
 }
 

@@ -67,7 +67,7 @@ impl Endpoint for GetService {
     ) -> Result<Self::Response> {
         let service = Service::open(cx, &caller, path.id, Privilege::Inspect);
         let both = futures::future::try_join(service, OwnService::all_of(cx, &caller.account));
-        let (service, own_services) = cx.store()?.sharing_first_reads(both).await?;
+        let (service, own_services) = cx.store()?.sharing_reads(both).await?;
         let service = ServiceView::for_caller(cx, service.item, &caller);
         Ok(Json(ServiceDetails { service, own_services }))
     }
