@@ -87,15 +87,17 @@ test("on a new AWS account, a pilot registers, gets a ping by SMS, leaves and lo
 });
 
 test("on a new AWS account, the gateway refuses a burst of requests", async ({ demo, lambda }) => {
+  // Building this document takes far longer than sending a burst, so the requests overlap.
+  const slowRequest = () => fetch(`${demo.url}/api/openapi.json`);
   const answers = new Set<string>();
   await expect(async () => {
-    const burst = Array.from({ length: 4 * NEW_ACCOUNT_CONCURRENCY }, () => fetch(demo.url));
+    const burst = Array.from({ length: 4 * NEW_ACCOUNT_CONCURRENCY }, slowRequest);
     for (const reply of await Promise.all(burst)) {
       const body = await reply.text();
-      answers.add(reply.ok ? "the portal" : `${reply.status} ${JSON.parse(body).message}`);
+      answers.add(reply.ok ? "the document" : `${reply.status} ${JSON.parse(body).message}`);
     }
     expect(answers).toEqual(
-      new Set(["the portal", "429 Too Many Requests", "503 Service Unavailable"]),
+      new Set(["the document", "429 Too Many Requests", "503 Service Unavailable"]),
     );
   }).toPass();
 
