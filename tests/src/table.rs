@@ -22,8 +22,11 @@ impl Site {
     /// Puts items, each as JSON, straight into the emulator's table.
     pub async fn load_items(&self, items: &[String]) {
         let file = self.data.join("emulator-scratch/items.json");
-        std::fs::write(file, format!("[{}]", items.join(","))).unwrap();
-        self.stack.emulator.read::<()>("/_load").await.unwrap();
+        // The emulator answers nobody while it loads, and a scheduled function must not time out.
+        for chunk in items.chunks(5_000) {
+            std::fs::write(&file, format!("[{}]", chunk.join(","))).unwrap();
+            self.stack.emulator.read::<()>("/_load").await.unwrap();
+        }
     }
 
     pub async fn put_item(&self, item: Value) {
