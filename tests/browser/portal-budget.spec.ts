@@ -176,12 +176,10 @@ async function fillIn(page: Page, template: string, known: Map<string, string>):
 test.use({ viewport: PHONE });
 
 for (const [role, templates] of Object.entries(VISITS) as [keyof typeof VISITS, string[]][]) {
-  test(`the pages of ${role} load within their budget`, async ({ page, demo, cast }) => {
+  test(`the pages of ${role} load within their budget`, async ({ page, demo }) => {
     if (role !== "nobody") {
-      const data = role === "member" ? cast.member() : demo.account(role);
-      const { email, password } = data;
       await page.request.post("/api/sessions", {
-        data: { email, password },
+        data: demo.account(role),
         failOnStatusCode: true,
       });
     }

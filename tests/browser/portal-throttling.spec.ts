@@ -61,8 +61,8 @@ test("without its first script, the page asks for a reload", async ({ page }) =>
   await expect(page.getByText("Reload this page to try again.")).toBeVisible();
 });
 
-test("a throttled write is sent again only when the person asks", async ({ page, cast }) => {
-  await logIn(page, cast.member());
+test("a throttled write is sent again only when the person asks", async ({ page, demo }) => {
+  await logIn(page, demo.account("member"));
   const tries = await throttleTwice(page, (path) => path === "/api/me/notices");
   await button(page, "Save choices").click();
   await expect(page.getByRole("alert")).toContainText("Try again in a moment.");
